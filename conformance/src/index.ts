@@ -1,0 +1,2 @@
+export type { Journal, JournalEntry } from "@evenkeel/mock-server";
+export { createVirtualClock, type VirtualClock } from "./time/virtual-clock.js";

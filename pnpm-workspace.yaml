@@ -1,0 +1,10 @@
+packages:
+  - spec
+  - sdk
+  - mock-server
+  - conformance
+  - cli
+ignoredBuiltDependencies:
+  - esbuild
+  - msgpackr-extract
+  - msw
