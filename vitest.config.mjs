@@ -6,7 +6,7 @@ const alias = entries().flatMap(({ folder, subpath, target }) => {
   const built = target.default ?? target;
   if (!built.endsWith(".js")) return [];
   const replacement = `${root}${folder}/${built.replace(/^\.\/dist\/(.*)\.js$/, "src/$1.ts")}`;
-  return [{ find: new RegExp(`^@evenkeel/${subpath}$`), replacement }];
+  return [{ find: new RegExp(`^@?evenkeel/${subpath}$`), replacement }];
 });
 
 export default defineConfig({
