@@ -1,1 +1,3 @@
 export { InputError } from "../table/input-error.js";
+export { parseData } from "./parse.js";
+export { readData, readText } from "./read.js";

@@ -1,0 +1,78 @@
+import { isMapping } from "./data.js";
+import type { Part } from "./part.js";
+import type { DeclaredResponse, Media, Operation, Parameter, Schema } from "./types.js";
+
+export function readParameter(declared: Part): Parameter {
+  const parameter = declared.resolved();
+  const location = parameter.get("in").oneOf("path", "query", "header", "cookie");
+  const { required, explode } = parameter.fields;
+  const usualStyle = location === "query" || location === "cookie" ? "form" : "simple";
+  const style = parameter.get("style").present ? parameter.get("style").text() : usualStyle;
+  const [media] = parameter.get("content").children();
+  return {
+    name: parameter.get("name").text(),
+    in: location,
+    required: location === "path" || required === true,
+    style,
+    explode: typeof explode === "boolean" ? explode : style === "form",
+    ...(media && { mediaType: media.key }),
+    ...readValue(parameter),
+  };
+}
+
+export function readRequestBody(declared: Part): NonNullable<Operation["requestBody"]> {
+  const body = declared.resolved();
+  return { required: body.fields.required === true, content: body.get("content").record(readMedia) };
+}
+
+export function readResponses(responses: Part): Record<string, DeclaredResponse> {
+  const declared = responses.children().filter(({ key }) => !key.startsWith("x-"));
+  return Object.fromEntries(declared.map((response) => [readStatus(response), readResponse(response.resolved())]));
+}
+
+function readStatus(response: Part): string {
+  if (response.key === "default") return response.key;
+  if (/^\d(\d\d|XX)$/i.test(response.key)) return response.key.toUpperCase();
+  return response.refuse("this must be a status such as 200, a range such as 4XX, or default.");
+}
+
+function readResponse(response: Part): DeclaredResponse {
+  const headers = response.get("headers").record((declared) => {
+    const header = declared.resolved();
+    return { required: header.fields.required === true, ...readValue(header) };
+  });
+  return { headers, content: response.get("content").record(readMedia) };
+}
+
+function readMedia(media: Part): Media {
+  const encoding = media.get("encoding");
+  return {
+    ...readSchema(media),
+    examples: readExamples(media),
+    ...(encoding.present && { encoding: encoding.record((property) => property.fields) }),
+  };
+}
+
+/** The schema and first example of a parameter or header, given directly or under `content`. */
+function readValue(owner: Part): { schema?: Schema; example?: unknown } {
+  const [holder = owner] = owner.get("content").children();
+  const [example] = Object.values({ ...readExamples(holder), ...readExamples(owner) });
+  return { ...readSchema(holder), ...(example !== undefined && { example }) };
+}
+
+function readSchema(owner: Part): { schema?: Schema } {
+  const schema = owner.get("schema");
+  if (!schema.present) return {};
+  return { schema: typeof schema.value === "boolean" ? schema.value : schema.fields };
+}
+
+/** Examples are only hints, so a malformed one is passed over. */
+function readExamples(owner: Part): Record<string, unknown> {
+  const { example, examples } = owner.fields;
+  const values: [string, unknown][] = example === undefined ? [] : [["default", example]];
+  for (const named of isMapping(examples) ? owner.get("examples").children() : []) {
+    const value = isMapping(named.value) ? named.resolved().fields.value : undefined;
+    if (value !== undefined) values.push([named.key, value]);
+  }
+  return Object.fromEntries(values);
+}
