@@ -1,6 +1,6 @@
 import { isMapping } from "./data.js";
 import type { Part } from "./part.js";
-import type { DeclaredResponse, Media, Operation, Parameter, Schema } from "./types.js";
+import type { DeclaredResponse, Media, Notes, Operation, Parameter, Schema } from "./types.js";
 
 export function readParameter(declared: Part): Parameter {
   const parameter = declared.resolved();
@@ -17,6 +17,16 @@ export function readParameter(declared: Part): Parameter {
     explode: typeof explode === "boolean" ? explode : style === "form",
     ...(media && { mediaType: media.key }),
     ...readValue(parameter),
+    ...readNotes(parameter),
+  };
+}
+
+export function readNotes(owner: Part): Notes {
+  const { summary, description, deprecated } = owner.fields;
+  return {
+    ...(typeof summary === "string" && { summary }),
+    ...(typeof description === "string" && { description }),
+    ...(deprecated === true && { deprecated }),
   };
 }
 
@@ -36,7 +46,7 @@ function readStatus(response: Part): string {
   return response.refuse("this must be a status such as 200, a range such as 4XX, or default.");
 }
 
-function readResponse(response: Part): DeclaredResponse {
+export function readResponse(response: Part): DeclaredResponse {
   const headers = response.get("headers").record((declared) => {
     const header = declared.resolved();
     return { required: header.fields.required === true, ...readValue(header) };

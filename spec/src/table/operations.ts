@@ -1,10 +1,9 @@
-import { readParameter, readRequestBody, readResponses } from "./messages.js";
+import { readNotes, readParameter, readRequestBody, readResponses } from "./messages.js";
 import type { Part } from "./part.js";
 import { readSecurity } from "./security.js";
 import { readServers } from "./servers.js";
 import type { Operation, Parameter } from "./types.js";
-
-export const methods = ["get", "put", "post", "delete", "options", "head", "patch", "trace"];
+import { methods } from "./walk.js";
 
 export function readOperations(root: Part): Operation[] {
   const paths = root.get("paths").children();
@@ -22,12 +21,13 @@ function readOperation(operation: Part, item: Part, path: string, root: Part): O
   const id = operation.get("operationId");
   const body = operation.get("requestBody");
   const repeat = operation.get("x-evenkeel-repeat");
-  const parameters = readParameters(item, operation);
+  const parameters = readParameters(path, item, operation);
   const key = parameters.find((one) => one.in === "header" && /^(x-)?idempotency-key$/i.test(one.name));
   return {
     id: id.present ? id.text() : `${method} ${path}`,
     method,
     path,
+    ...readNotes(operation),
     servers: readServers(operation) ?? readServers(item) ?? readServers(root) ?? [],
     parameters,
     ...(body.present && { requestBody: readRequestBody(body) }),
@@ -38,9 +38,26 @@ function readOperation(operation: Part, item: Part, path: string, root: Part): O
   };
 }
 
-/** An operation's parameter replaces its path's of the same name and location. */
-function readParameters(...owners: Part[]): Parameter[] {
+/** An operation's parameter replaces its path's of the same name and location. The template has the last word. */
+function readParameters(path: string, ...owners: Part[]): Parameter[] {
+  const names = Array.from(path.matchAll(/\{([^{}]+)\}/g), ([, name = ""]) => name);
+  const implied = names.map(
+    (name): Parameter => ({
+      name,
+      in: "path",
+      required: true,
+      style: "simple",
+      explode: false,
+      schema: { type: "string" },
+    }),
+  );
   const declared = owners.flatMap((owner) => owner.get("parameters").items().map(readParameter));
+  const meant = declared.filter((one) => (one.in === "path" ? names.includes(one.name) : !isReservedHeader(one)));
   const identity = (one: Parameter) => `${one.in} ${one.in === "header" ? one.name.toLowerCase() : one.name}`;
-  return [...new Map(declared.map((one) => [identity(one), one])).values()];
+  return [...new Map([...implied, ...meant].map((one) => [identity(one), one])).values()];
+}
+
+/** The specification says to ignore these: media types and security schemes describe them. */
+function isReservedHeader(parameter: Parameter): boolean {
+  return parameter.in === "header" && /^(accept|content-type|authorization)$/i.test(parameter.name);
 }

@@ -6,10 +6,14 @@ import { type Place, parsePointer, valueAt } from "./pointer.js";
 export class Part {
   constructor(
     readonly document: Mapping,
-    readonly value: unknown = document,
+    readonly value: unknown,
     private readonly parent: Part | Place = [],
     readonly key = "",
   ) {}
+
+  static root(document: Mapping): Part {
+    return new Part(document, document);
+  }
 
   get place(): Place {
     return this.parent instanceof Part ? [...this.parent.place, this.key] : this.parent;

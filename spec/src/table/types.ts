@@ -14,10 +14,12 @@ export interface Api {
   servers: string[];
   securitySchemes: Record<string, SecurityScheme>;
   operations: Operation[];
+  /** The absolute paths of the files that `loadApi` read, to watch for changes. */
+  files?: string[];
 }
 
 /** One method on one path, with every reference resolved except those inside schemas. */
-export interface Operation {
+export interface Operation extends Notes {
   /** The `operationId`, or `GET /pets/{id}` where the document gives none. */
   id: string;
   /** In upper case. */
@@ -39,7 +41,14 @@ export interface Operation {
   idempotencyHeader?: string;
 }
 
-export interface Parameter {
+/** What the document tells a reader. */
+export interface Notes {
+  summary?: string;
+  description?: string;
+  deprecated?: boolean;
+}
+
+export interface Parameter extends Notes {
   name: string;
   in: "path" | "query" | "header" | "cookie";
   required: boolean;

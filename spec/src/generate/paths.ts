@@ -1,0 +1,67 @@
+import { type Mapping, mapValues } from "../table/data.js";
+import { readParameter, readRequestBody, readResponse } from "../table/messages.js";
+import { Part } from "../table/part.js";
+import type { Api, DeclaredResponse, Media, Operation, Parameter } from "../table/types.js";
+import type { Catalogue } from "./catalogue.js";
+import type { Shaper } from "./shaper.js";
+
+/** The table as the `paths` of a document whose schemas are shapes, and that has no other references. */
+export function describePaths(api: Api, catalogue: Catalogue): Mapping {
+  const paths: Record<string, Mapping> = {};
+  const ids = new Set<string>();
+  for (const operation of api.operations) {
+    const { id, method, path, summary, description, deprecated, requestBody } = operation;
+    // An operation whose id is taken or odd is written in place, and left out of `operations`.
+    const isNamed = !ids.has(id) && /^[\w./:-]+$/.test(id);
+    ids.add(id);
+    paths[path] ??= {};
+    paths[path][method.toLowerCase()] = {
+      ...(isNamed && { operationId: id }),
+      summary,
+      description,
+      deprecated,
+      parameters: operation.parameters.map((parameter) => ({
+        ...describeParameter(parameter, catalogue),
+        required: parameter.required && !isSuppliedByClient(parameter, operation, api),
+      })),
+      ...(requestBody && { requestBody: describeBody(requestBody, catalogue) }),
+      responses: mapValues(operation.responses, (response) => describeResponse(response, catalogue)),
+    };
+  }
+  return paths;
+}
+
+/** The document's shared parameters, bodies and responses, so that a program can name their types. */
+export function describeShared(api: Api, catalogue: Catalogue): Mapping {
+  const components = Part.root(api.document).get("components");
+  return {
+    responses: components.get("responses").record((one) => describeResponse(readResponse(one.resolved()), catalogue)),
+    parameters: components.get("parameters").record((one) => describeParameter(readParameter(one), catalogue)),
+    requestBodies: components.get("requestBodies").record((one) => describeBody(readRequestBody(one), catalogue)),
+  };
+}
+
+function isSuppliedByClient({ name, in: location }: Parameter, operation: Operation, api: Api): boolean {
+  if (location === "header" && name === operation.idempotencyHeader) return true;
+  return Object.values(api.securitySchemes).some((one) => "in" in one && one.in === location && one.name === name);
+}
+
+function describeParameter(parameter: Parameter, { request }: Catalogue): Mapping {
+  const { name, in: location, description, deprecated, schema = { type: "string" } } = parameter;
+  return { name, in: location, description, deprecated, schema: request.shape(schema) };
+}
+
+function describeBody({ required, content }: NonNullable<Operation["requestBody"]>, { request }: Catalogue): Mapping {
+  return { required, content: describeContent(content, request) };
+}
+
+function describeResponse({ headers, content }: DeclaredResponse, { reply }: Catalogue): Mapping {
+  return {
+    headers: mapValues(headers, ({ required, schema }) => ({ required, schema: reply.shape(schema) })),
+    content: describeContent(content, reply),
+  };
+}
+
+function describeContent(content: Record<string, Media>, shaper: Shaper): Mapping {
+  return mapValues(content, ({ schema }) => ({ schema: shaper.shape(schema) }));
+}
