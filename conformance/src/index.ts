@@ -1,2 +1,14 @@
 export type { Journal, JournalEntry } from "@evenkeel/mock-server";
+export { type JudgeOptions, judge } from "./invariants/judge.js";
+export type { Policy } from "./invariants/policy.js";
+export { type Call, groupCalls } from "./invariants/reading/calls.js";
+export {
+  type CallRecord,
+  INVARIANT_NAMES,
+  type InvariantName,
+  type InvariantResult,
+  type Problem,
+  type Verdict,
+  type Violation,
+} from "./invariants/verdict.js";
 export { createVirtualClock, type VirtualClock } from "./time/virtual-clock.js";

@@ -1,0 +1,84 @@
+import type { JournalEntry } from "@evenkeel/mock-server";
+import { cameAfter, endOf, isRead, pathOf, statusSeen, succeeded, waitEndOf, wasRateLimited } from "./attempt.js";
+import { firstIndex, groupBy, pairs } from "./lists.js";
+
+/** A reply that told the client to send nothing `until` some time. */
+export interface Hold {
+  entry: JournalEntry;
+  until: number;
+}
+
+/** All that one credential sent, indexed for the questions that invariants ask. */
+export interface Account {
+  entries: JournalEntry[];
+  /** It never had two requests under way at once. */
+  serial: boolean;
+  /** It met a limit, so the client may be pacing itself. */
+  limited: boolean;
+  /** Of the rate limits' waits asked for before `time`, the one that ends last. */
+  waitBefore(time: number): Hold | undefined;
+  /** The same, counting every `Retry-After` and spent quota: all that could excuse a silence. */
+  holdBefore(time: number): Hold | undefined;
+  /** When its last exchange before `entry` ended. */
+  busyUntil(entry: JournalEntry): number;
+  /** Its last successful read before `entry` of that path, of one above it, or of one just below it. */
+  lookBefore(entry: JournalEntry, path?: string): JournalEntry | undefined;
+}
+
+export function readAccount(entries: JournalEntry[]): Account {
+  let latestEnd = 0;
+  const ends = entries.map((entry) => {
+    latestEnd = Math.max(latestEnd, endOf(entry));
+    return latestEnd;
+  });
+  let looks: Map<string, JournalEntry[]> | undefined;
+  let looksBelow: Map<string, JournalEntry[]> | undefined;
+  return {
+    entries,
+    serial: pairs(entries).every(([earlier, later]) => cameAfter(earlier, later)),
+    limited: entries.some((entry) => wasRateLimited(entry) || (entry.quotas?.length ?? 0) > 0),
+    waitBefore: indexHolds(entries, (entry) => (wasRateLimited(entry) ? waitEndOf(entry) : undefined)),
+    holdBefore: indexHolds(entries, silenceEndOf),
+    busyUntil: (entry) => ends[firstIndex(entries, ({ seq }) => seq >= entry.seq) - 1] ?? 0,
+    lookBefore(entry, path = pathOf(entry)) {
+      looks ??= groupBy(entries.filter(isLook), pathOf);
+      looksBelow ??= groupBy(entries.filter(isLook), (look) => parentOf(pathOf(look)));
+      const lists = [looksBelow.get(path)];
+      for (let above = path; above !== ""; above = parentOf(above)) lists.push(looks.get(above));
+      return lists
+        .flatMap((list = []) => list[firstIndex(list, ({ seq }) => seq >= entry.seq) - 1] ?? [])
+        .sort((a, b) => b.seq - a.seq)[0];
+    },
+  };
+}
+
+const isLook = (entry: JournalEntry): boolean => isRead(entry) && succeeded(entry);
+
+const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));
+
+// Headers count in whole seconds, so a client may read a reset as up to this much later than it is.
+const ROUNDING_MS = 1000;
+
+function silenceEndOf(entry: JournalEntry): number | undefined {
+  // The headers of a reply that was cut short may still have been read.
+  let until = entry.retryAfterMs === undefined ? 0 : endOf(entry) + entry.retryAfterMs;
+  if (statusSeen(entry) === 429 && until > 0) return until;
+  for (const { remaining, resetAt } of entry.quotas ?? []) {
+    if (remaining === 0 && resetAt !== undefined) until = Math.max(until, resetAt + ROUNDING_MS);
+  }
+  return until || undefined;
+}
+
+function indexHolds(
+  entries: JournalEntry[],
+  untilOf: (entry: JournalEntry) => number | undefined,
+): (time: number) => Hold | undefined {
+  const holding = entries.filter((entry) => untilOf(entry) !== undefined).sort((a, b) => endOf(a) - endOf(b));
+  let longest: Hold | undefined;
+  const holds = holding.map((entry) => {
+    const until = untilOf(entry) as number;
+    if (!longest || until > longest.until) longest = { entry, until };
+    return longest;
+  });
+  return (time) => holds[firstIndex(holding, (entry) => endOf(entry) >= time) - 1];
+}

@@ -1,0 +1,79 @@
+import type { Journal, JournalEntry } from "@evenkeel/mock-server";
+import { type Policy, resolvePolicy } from "../policy.js";
+import { pathOf, statusSeen, succeeded } from "./attempt.js";
+import { groupBy } from "./lists.js";
+import { splitLookalikes } from "./lookalikes.js";
+
+export type Entries = [JournalEntry, ...JournalEntry[]];
+
+/** The requests that one call of the client's made. */
+export interface Call {
+  /** Its `x-evenkeel-call` header. */
+  name?: string;
+  /**
+   * `named`: by that header, or by an idempotency key. `inferred`: the client sent this request again only ever after
+   * a failure. `guessed`: it also sends it as separate calls, so a repeat may not be a retry, and is never held against it.
+   */
+  basis: "named" | "inferred" | "guessed";
+  entries: Entries;
+}
+
+/** One request and its retries. A named call may hold several, such as a read and then a write. */
+export interface Series {
+  call: Call;
+  attempts: Entries;
+}
+
+/** Sorts a journal's entries into calls, in the order of their first requests. */
+export function groupCalls(journal: Journal, policy?: Partial<Policy>): Call[] {
+  return findCalls(journal.entries, resolvePolicy(policy));
+}
+
+export function findCalls(entries: JournalEntry[], policy: Policy): Call[] {
+  const calls: Call[] = [];
+  const named = entries.filter((entry) => entry.call !== undefined);
+  for (const [name, own] of groupBy(named, (entry) => entry.call as string)) {
+    calls.push({ name, basis: "named", entries: own as Entries });
+  }
+
+  const unnamed = entries.filter((entry) => entry.call === undefined);
+  for (const sameTarget of groupBy(unnamed, (entry) => `${entry.account} ${entry.method} ${entry.url}`).values()) {
+    const byKey = groupBy(sameTarget, (entry) => entry.idempotencyKey ?? "");
+    byKey.delete("");
+    for (const [key, own] of byKey) {
+      if (own.length > 1) calls.push({ basis: "named", entries: own as Entries });
+      else byKey.delete(key);
+    }
+    const rest = sameTarget.filter((entry) => !byKey.has(entry.idempotencyKey ?? ""));
+    for (const alike of groupBy(rest, (entry) => entry.bodyHash).values()) {
+      const split = splitLookalikes(alike, policy);
+      const basis = split.length === 1 && byKey.size === 0 ? "inferred" : "guessed";
+      for (const own of split) calls.push({ basis, entries: own as Entries });
+    }
+  }
+  return calls.sort((a, b) => a.entries[0].seq - b.entries[0].seq);
+}
+
+export function seriesOf(call: Call): Series[] {
+  if (call.basis !== "named" || call.entries.length === 1) return [{ call, attempts: call.entries }];
+  const all: Series[] = [];
+  const open = new Map<string, Series>();
+  for (const entry of call.entries) {
+    const target = `${entry.method} ${pathOf(entry)}`;
+    let series = open.get(target);
+    if (series) series.attempts.push(entry);
+    else {
+      series = { call, attempts: [entry] };
+      all.push(series);
+    }
+    // What follows a success is a new request, and so is a write that follows a conflict and a fresh read.
+    if (succeeded(entry)) open.delete(target);
+    else open.set(target, series);
+    if (entry.method !== "GET" || !succeeded(entry)) continue;
+    for (const method of ["PUT", "PATCH", "POST", "DELETE"]) {
+      const last = open.get(`${method} ${pathOf(entry)}`)?.attempts.at(-1);
+      if (last && [409, 412].includes(statusSeen(last))) open.delete(`${method} ${pathOf(entry)}`);
+    }
+  }
+  return all;
+}
