@@ -44,3 +44,11 @@ export function waitEndOf(entry: JournalEntry): number | undefined {
 /** Whether the server first saw `later` only after `earlier` had ended. */
 export const cameAfter = (earlier: JournalEntry, later: JournalEntry): boolean =>
   later.at >= endOf(earlier) && (later.startTick ?? Number.POSITIVE_INFINITY) >= (earlier.endTick ?? 0);
+
+declare module "@evenkeel/mock-server" {
+  interface JournalEntry {
+    startTick?: number;
+    endTick?: number;
+    connection?: number;
+  }
+}

@@ -43,7 +43,10 @@ export const quota: Invariant = {
 
 function learn(spent: Map<string, Spent>, entry: JournalEntry): void {
   // Retry-After wins over a reset, and has an invariant of its own.
-  if (wasRateLimited(entry) && waitEndOf(entry) !== undefined) return spent.clear();
+  if (wasRateLimited(entry) && waitEndOf(entry) !== undefined) {
+    spent.clear();
+    return;
+  }
   for (const { name, remaining, resetAt } of entry.quotas ?? []) {
     if (remaining > 0 || resetAt === undefined) spent.delete(name);
     else spent.set(name, { entry, resetAt });
