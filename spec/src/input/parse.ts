@@ -1,20 +1,20 @@
-import { createRequire } from "node:module";
 import { InputError } from "../table/input-error.js";
-import { cleanText, lineAt } from "./decode.js";
+import { cleanText } from "./decode.js";
+import { parseJson } from "./json.js";
+import { parseYaml } from "./yaml.js";
 
 /** JSON or YAML text as plain data. `name` is what an error calls it. */
 export function parseData(source: string, name: string): unknown {
   const text = cleanText(source);
-  if (text.trim() === "") throw new InputError(`${name}: this is empty. Give JSON or YAML.`);
-  try {
-    return JSON.parse(text);
-  } catch {
-    const yaml = createRequire(import.meta.url)("yaml") as typeof import("yaml");
-    try {
-      return yaml.parse(text, { merge: true, prettyErrors: false, logLevel: "error" });
-    } catch (error) {
-      const { pos, message } = error as import("yaml").YAMLError;
-      throw new InputError(`${name}${pos ? `:${lineAt(text, pos[0])}` : ""}: ${message}`);
-    }
-  }
+  const data = isJson(text, name) ? parseJson(text, name) : parseYaml(text, name);
+  if (data === undefined) throw new InputError(`${name}: this is empty. Give JSON or YAML.`);
+  return data;
+}
+
+/** YAML would take most broken JSON too, and read a typo or a comment as text. So what looks like JSON must be JSON. */
+function isJson(text: string, name: string): boolean {
+  if (/\.json$/i.test(name)) return /^\s*[{[/]/.test(text);
+  if (/^\s*\/[/*]\s/.test(text)) return true;
+  if (!/^\s*[{[][\s{[]*("|\/[/*])/.test(text)) return false;
+  return !/\.ya?ml$/i.test(name);
 }

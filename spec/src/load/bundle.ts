@@ -1,0 +1,140 @@
+import { isMapping, type Mapping } from "../table/data.js";
+import { InputError } from "../table/input-error.js";
+import { decode, formatPointer, type Place, parsePointer, valueAt } from "../table/pointer.js";
+import { addSchema, findReferences, type Reference } from "../table/references.js";
+import { faultIn, isRemote, readSource, type Source } from "./source.js";
+
+const maxFiles = 10_000;
+
+interface Location {
+  source: Source;
+  place: Place;
+}
+
+/** Draws what other files hold into the root document. A schema gets a name there; any other part is put in place. */
+export class Bundle {
+  readonly sources = new Map<string, Source>();
+  private readonly seen = new Set<unknown>();
+  private readonly unsettled = new Map<Mapping, Reference & Location>();
+  private readonly queue: (Reference & Location)[] = [];
+  private readonly settling = new Set<Mapping>();
+  /** The root's reference to each schema that has been drawn in. */
+  private readonly homes = new Map<unknown, string>();
+  private readonly origins = new Map<unknown, Location>();
+
+  constructor(
+    private readonly root: Source,
+    private readonly allowsRemote: boolean,
+  ) {
+    this.sources.set(root.url.href, root);
+  }
+
+  async complete(): Promise<void> {
+    this.enqueue({ source: this.root, place: [] }, "document");
+    if (this.queue.length === 0) return;
+    // First what gives schemas their names, so that no other name is made up for them.
+    await this.settleNode(valueAt(this.root.data, ["components"]));
+    for (const section of [["components", "schemas"], ["definitions"]]) {
+      const table = valueAt(this.root.data, section);
+      await this.settleNode(table);
+      const named = Object.entries(isMapping(table) ? table : {});
+      for (const [name, schema] of named) this.homes.set(schema, formatPointer([...section, name]));
+      for (const [, schema] of named) await this.settleNode(schema);
+    }
+    for (const reference of this.queue) await (reference.key === "$ref" ? this.settleNode(reference.holder) : this.settle(reference));
+  }
+
+  /** Where a place in the bundled document was written. */
+  locate(place: Place): Location {
+    let location: Location = { source: this.root, place: [] };
+    let node = this.root.data;
+    for (const key of place) {
+      node = valueAt(node, [key]);
+      location = this.origins.get(node) ?? { source: location.source, place: [...location.place, key] };
+    }
+    return location;
+  }
+
+  private enqueue({ source, place }: Location, kind: string): void {
+    for (const found of findReferences(source.data, { kind, place }, this.seen)) {
+      if (source === this.root && (found.holder[found.key] as string).startsWith("#")) continue;
+      const reference = { ...found, source };
+      this.queue.push(reference);
+      if (found.key === "$ref") this.unsettled.set(found.holder, reference);
+    }
+  }
+
+  private async settleNode(node: unknown): Promise<void> {
+    const reference = this.unsettled.get(node as Mapping);
+    if (!reference) return;
+    const { holder } = reference;
+    if (this.settling.has(holder)) throw this.refusal(reference, "this leads back to itself. Point it at a definition.");
+    this.settling.add(holder);
+    await this.settle(reference);
+    this.unsettled.delete(holder);
+  }
+
+  private async settle(reference: Reference & Location): Promise<void> {
+    const { holder, key, kind } = reference;
+    const written = holder[key] as string;
+    const hash = written.includes("#") ? written.indexOf("#") : written.length;
+    const source = await this.open(written.slice(0, hash), reference);
+    const place = parsePointer(written.slice(hash) || "#");
+    if (place && source === this.root) {
+      holder[key] = formatPointer(place);
+      return;
+    }
+    const target = place && valueAt(source.data, place);
+    if (!place || target === undefined) throw this.refusal(reference, `${written} points at nothing. Define it, or correct the reference.`);
+    const home = this.homes.get(target);
+    if (home && kind === "schema") {
+      holder[key] = home;
+      return;
+    }
+
+    this.enqueue({ source, place }, kind);
+    if (isMapping(target)) this.origins.set(target, { source, place });
+    const ownName = key === "$ref" && Object.keys(holder).length === 1 ? this.homes.get(holder) : undefined;
+    if (kind === "schema" && !(ownName && isMapping(target))) {
+      const fileName = decode(source.url.pathname.replace(/^.*\/|\.[^./]*$/g, ""));
+      holder[key] = addSchema(this.root.data as Mapping, place.at(-1) ?? fileName, target);
+      this.homes.set(target, holder[key] as string);
+      return;
+    }
+    if (!isMapping(target)) throw this.refusal(reference, `${written} must point at a mapping.`);
+    if (ownName) this.homes.set(target, ownName);
+    await this.settleNode(target);
+    delete holder.$ref;
+    // Keys beside the reference win. Spreading, unlike assigning, keeps a key named `__proto__` harmless.
+    Object.defineProperties(holder, Object.getOwnPropertyDescriptors({ ...target, ...holder }));
+    this.origins.set(holder, this.origins.get(target) ?? { source, place });
+  }
+
+  private async open(address: string, reference: Reference & Location): Promise<Source> {
+    const from = reference.source;
+    if (address === "") return from;
+    if (!URL.canParse(address, from.url.href)) throw this.refusal(reference, `${address} is not a path or a URL.`);
+    const url = new URL(address, from.url);
+    const known = this.sources.get(url.href);
+    if (known) return known;
+    if (isRemote(url) && !this.allowsRemote) {
+      const problem = `${url.origin}${url.pathname} is remote. Allow it with --remote-refs (remoteRefs in code), or save a copy.`;
+      throw this.refusal(reference, problem);
+    }
+    // A host in a file URL is a network share.
+    const isOwnFile = url.protocol === "file:" && url.host === from.url.host && !isRemote(from.url) && !/%2f|%5c|%00/i.test(url.pathname);
+    if (!isRemote(url) && !isOwnFile) throw this.refusal(reference, `${address} cannot be read from here. Use a relative path.`);
+    if (this.sources.size >= maxFiles) throw this.refusal(reference, `the limit of ${maxFiles} files is reached.`);
+    try {
+      const source = await readSource(url);
+      this.sources.set(url.href, source);
+      return source;
+    } catch (error) {
+      throw error instanceof InputError ? this.refusal(reference, error.message) : error;
+    }
+  }
+
+  private refusal({ source, place, key }: Reference & Location, problem: string): InputError {
+    return faultIn(source, [...place, key], problem);
+  }
+}
