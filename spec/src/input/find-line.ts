@@ -27,10 +27,11 @@ export function findLine(text: string, place: Place): number | undefined {
   for (const key of place) {
     const { children = [], value } = node ?? {};
     const isList = Array.isArray(value);
-    const index = isList ? Number(key) : children.findIndex((child, at) => at % 2 === 0 && !child.children.length && String(child.value) === key);
+    const index = isList
+      ? Number(key)
+      : children.findIndex((child, at) => at % 2 === 0 && !child.children.length && String(child.value) === key);
     line = children[index]?.line ?? line;
     node = index < 0 ? undefined : children[isList ? index : index + 1];
   }
   return line;
 }
-

@@ -57,7 +57,8 @@ function guard(refuse: (line: number, problem: string) => never): Listener {
     if (startLines.length === 0 && result !== null && ++documents > 1) {
       refuse(startLine, "a second YAML document starts here. Keep one in each file.");
     }
-    if (isAlias && !measures.has(result)) refuse(line, "this alias lies inside its own anchor. Data cannot hold itself.");
+    if (isAlias && !measures.has(result))
+      refuse(line, "this alias lies inside its own anchor. Data cannot hold itself.");
     if (isAlias) aliasedValues += measures.get(result)?.size ?? 0;
     if (aliasedValues > maxAliasedValues) refuse(line, `aliases expand past the limit of ${maxAliasedValues} values.`);
     if (!isCollection(result) || measures.has(result)) return;
@@ -74,7 +75,10 @@ function guard(refuse: (line: number, problem: string) => never): Listener {
 }
 
 function lineOfControl(text: string): number {
-  return Math.max(0, text.split("\n").findIndex((line) => /(?![\t\x85])[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(line)));
+  return Math.max(
+    0,
+    text.split("\n").findIndex((line) => /(?![\t\x85])[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(line)),
+  );
 }
 
 function isCollection(value: unknown): value is object {

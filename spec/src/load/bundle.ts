@@ -41,7 +41,8 @@ export class Bundle {
       for (const [name, schema] of named) this.homes.set(schema, formatPointer([...section, name]));
       for (const [, schema] of named) await this.settleNode(schema);
     }
-    for (const reference of this.queue) await (reference.key === "$ref" ? this.settleNode(reference.holder) : this.settle(reference));
+    for (const reference of this.queue)
+      await (reference.key === "$ref" ? this.settleNode(reference.holder) : this.settle(reference));
   }
 
   /** Where a place in the bundled document was written. */
@@ -68,7 +69,8 @@ export class Bundle {
     const reference = this.unsettled.get(node as Mapping);
     if (!reference) return;
     const { holder } = reference;
-    if (this.settling.has(holder)) throw this.refusal(reference, "this leads back to itself. Point it at a definition.");
+    if (this.settling.has(holder))
+      throw this.refusal(reference, "this leads back to itself. Point it at a definition.");
     this.settling.add(holder);
     await this.settle(reference);
     this.unsettled.delete(holder);
@@ -85,7 +87,8 @@ export class Bundle {
       return;
     }
     const target = place && valueAt(source.data, place);
-    if (!place || target === undefined) throw this.refusal(reference, `${written} points at nothing. Define it, or correct the reference.`);
+    if (!place || target === undefined)
+      throw this.refusal(reference, `${written} points at nothing. Define it, or correct the reference.`);
     const home = this.homes.get(target);
     if (home && kind === "schema") {
       holder[key] = home;
@@ -122,8 +125,13 @@ export class Bundle {
       throw this.refusal(reference, problem);
     }
     // A host in a file URL is a network share.
-    const isOwnFile = url.protocol === "file:" && url.host === from.url.host && !isRemote(from.url) && !/%2f|%5c|%00/i.test(url.pathname);
-    if (!isRemote(url) && !isOwnFile) throw this.refusal(reference, `${address} cannot be read from here. Use a relative path.`);
+    const isOwnFile =
+      url.protocol === "file:" &&
+      url.host === from.url.host &&
+      !isRemote(from.url) &&
+      !/%2f|%5c|%00/i.test(url.pathname);
+    if (!isRemote(url) && !isOwnFile)
+      throw this.refusal(reference, `${address} cannot be read from here. Use a relative path.`);
     if (this.sources.size >= maxFiles) throw this.refusal(reference, `the limit of ${maxFiles} files is reached.`);
     try {
       const source = await readSource(url);

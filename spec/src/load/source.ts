@@ -37,7 +37,8 @@ export async function readSource(url: URL): Promise<Source> {
 }
 
 async function download(url: URL, name: string): Promise<string> {
-  if (url.username || url.password) throw new InputError(`${name}: a URL with a password is not fetched. Save the file.`);
+  if (url.username || url.password)
+    throw new InputError(`${name}: a URL with a password is not fetched. Save the file.`);
   try {
     const response = await fetch(url, { signal: AbortSignal.timeout(fetchTimeoutMs) });
     if (response.ok && response.body) return await collectText(response.body, name);
