@@ -1,0 +1,94 @@
+import { JournalRing } from "../journal/ring.js";
+import { Limiter } from "../limits/limiter.js";
+import { type Rules, startRules } from "../scenario/rules.js";
+import type { Scenario } from "../scenario/scenario.js";
+import type { Backend, Store } from "./backend.js";
+import type { Clock } from "./clock.js";
+
+export const MAX_ACCOUNTS = 10_000;
+
+export interface Surroundings {
+  backend: Backend;
+  clock: Clock;
+  journalSize: number;
+}
+
+/** One world of state, weather and journal. A server has one of its own, and one for each `x-evenkeel-scope`. */
+export class Scope {
+  scenario: Scenario = {};
+  rules!: Rules;
+  limiters: Limiter[] = [];
+  journal!: JournalRing;
+  /** When the scenario's limits and rules were set going. */
+  startedAt = 0;
+  /** Counts resets, after each of which `seq` starts again. */
+  resets = 0;
+  /** Until a scenario is set for it, a scope follows the server's. */
+  hasOwnScenario = false;
+  /** Cancels each open request and late write. */
+  readonly pending = new Set<() => void>();
+  readonly #accounts = new Map<string, string>();
+  #store: Store | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly surroundings: Surroundings,
+    scenario: Scenario,
+  ) {
+    this.journal = new JournalRing(surroundings.journalSize);
+    this.setScenario(scenario);
+  }
+
+  get store(): Store {
+    this.#store ??= this.#open(this.scenario);
+    return this.#store;
+  }
+
+  /** Takes a checked scenario. State stays, unless the scenario brings other `data`. */
+  setScenario(scenario: Scenario): void {
+    const { backend, clock } = this.surroundings;
+    if (scenario.data !== undefined && JSON.stringify(scenario.data) !== JSON.stringify(this.scenario.data)) {
+      this.#store = this.#open(scenario);
+    }
+    this.scenario = scenario;
+    this.startedAt = clock.now();
+    this.rules = startRules(scenario, backend.api, this.startedAt);
+    const declared = (scenario.limits ?? []).map(
+      (limit, index) => new Limiter(`limits[${index}]`, limit.name ?? `${limit.type}-${index}`, limit, backend.api),
+    );
+    this.limiters = [...declared, ...this.limiters.filter(({ rule }) => !rule.startsWith("limits["))];
+  }
+
+  /** Clears the state and the journal, and plays the scenario again from its start. */
+  reset(): void {
+    this.cancelPending();
+    this.forgetState();
+    this.#accounts.clear();
+    this.journal = new JournalRing(this.surroundings.journalSize);
+    this.limiters = [];
+    this.resets++;
+    this.setScenario(this.scenario);
+  }
+
+  forgetState(): void {
+    this.#store = undefined;
+  }
+
+  cancelPending(): void {
+    for (const cancel of this.pending) cancel();
+    this.pending.clear();
+  }
+
+  /** The credential's alias, or undefined where there is no room for one more. */
+  accountOf(credential: string): string | undefined {
+    if (credential === "") return "anonymous";
+    if (!this.#accounts.has(credential) && this.#accounts.size < MAX_ACCOUNTS) {
+      this.#accounts.set(credential, `account-${this.#accounts.size + 1}`);
+    }
+    return this.#accounts.get(credential);
+  }
+
+  #open({ seed = 0, data }: Scenario): Store {
+    return this.surroundings.backend.open({ clock: this.surroundings.clock, seed, data });
+  }
+}

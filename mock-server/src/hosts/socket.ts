@@ -1,0 +1,102 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { InputError } from "@evenkeel/spec/table";
+import type { FastifyReply, FastifyRequest } from "fastify";
+import { bytesOf, type Connection, carriesBody, type WireReply } from "../engine/connection.js";
+import { MAX_BODY_BYTES } from "../engine/pipeline.js";
+import type { Front } from "./front.js";
+
+const NO_BYTES = new Uint8Array();
+
+/** Serves the engine on a real port. */
+export async function listen(front: Front, host: string, port: number): Promise<{ url: string; close(): Promise<void> }> {
+  const { default: fastify } = await import("fastify");
+  // The engine routes and parses, and faults need the bare socket, so each request is taken over as it arrives.
+  function takeOver(request: FastifyRequest, reply: FastifyReply): void {
+    reply.hijack();
+    receive(front, request.raw, reply.raw);
+  }
+  const server = fastify({ forceCloseConnections: true, frameworkErrors: (_error, request, reply) => takeOver(request, reply) });
+  server.addHook("onRequest", (request, reply, _done) => takeOver(request, reply));
+
+  try {
+    await server.listen({ host, port });
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === "EADDRINUSE") {
+      throw new InputError(`Port ${port} on ${host} is already in use. Choose another port, or 0 for any free one.`);
+    }
+    throw new InputError(`Cannot listen on ${host}, port ${port}: ${message}`);
+  }
+  const bound = server.server.address() as AddressInfo;
+  const address = ["0.0.0.0", "::"].includes(bound.address) ? "127.0.0.1" : bound.address;
+  return { url: `http://${address.includes(":") ? `[${address}]` : address}:${bound.port}`, close: () => server.close() };
+}
+
+function receive(front: Front, incoming: IncomingMessage, outgoing: ServerResponse): void {
+  const { method = "GET", url = "/", headers } = incoming;
+  function hand(body: Uint8Array, tooLarge: boolean): void {
+    const mark = url.indexOf("?");
+    const exchange = front(
+      {
+        method,
+        origin: `http://${headers.host ?? "127.0.0.1"}`,
+        path: mark < 0 ? url : url.slice(0, mark),
+        query: mark < 0 ? "" : url.slice(mark + 1),
+        headers: headers as Record<string, string>,
+        body,
+        tooLarge,
+      },
+      new SocketConnection(outgoing),
+    );
+    if (exchange) outgoing.on("close", () => exchange.clientLeft());
+  }
+
+  const chunks: Buffer[] = [];
+  let size = 0;
+  const onEnd = (): void => hand(chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks), false);
+  function onData(chunk: Buffer): void {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > MAX_BODY_BYTES) refuseBody();
+  }
+  // The rest is read and dropped, so that the client gets to see the refusal.
+  function refuseBody(): void {
+    incoming.off("data", onData).off("end", onEnd).resume();
+    chunks.length = 0;
+    hand(NO_BYTES, true);
+  }
+  if (Number(headers["content-length"]) > MAX_BODY_BYTES) refuseBody();
+  else incoming.on("data", onData).on("end", onEnd);
+}
+
+class SocketConnection implements Connection {
+  constructor(readonly outgoing: ServerResponse) {}
+
+  send(reply: WireReply): void {
+    this.#writeHead(reply);
+    this.outgoing.end(reply.body);
+  }
+
+  sendHalf(reply: WireReply, then: "truncate" | "stall"): void {
+    const body = bytesOf(reply.body);
+    this.#writeHead(reply);
+    this.outgoing.write(body.subarray(0, body.length >> 1), () => {
+      if (then === "truncate") this.outgoing.req.socket.end();
+    });
+  }
+
+  garble(): void {
+    this.outgoing.req.socket.end("\u0000\u0001 This is not HTTP.\r\n\r\n");
+  }
+
+  reset(): void {
+    const { socket } = this.outgoing.req;
+    if (!socket.destroyed) socket.resetAndDestroy();
+  }
+
+  #writeHead({ status, headers, cookies, body }: WireReply): void {
+    if (carriesBody("GET", status)) headers["content-length"] ??= `${Buffer.byteLength(body)}`;
+    this.outgoing.writeHead(status, cookies ? { ...headers, "set-cookie": cookies } : headers);
+  }
+}
