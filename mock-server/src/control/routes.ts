@@ -1,6 +1,7 @@
 import { presets } from "../scenario/presets.js";
 import { scenarioSchema } from "../scenario/schema.js";
 import { wholeNumberIn } from "./query.js";
+import { rateLimiterRoutes } from "./rate-limiters.js";
 import { type ControlRoutes, ok } from "./route.js";
 
 export const controlRoutes: ControlRoutes = {
@@ -40,4 +41,6 @@ export const controlRoutes: ControlRoutes = {
     engine.dropScope(scope.name);
     return ok({ deleted: true });
   },
+
+  ...rateLimiterRoutes,
 };

@@ -21,6 +21,8 @@ export interface Reply {
   status: number;
   /** Names in lower case. */
   headers?: Record<string, string>;
+  /** Each goes in a `Set-Cookie` header of its own. */
+  cookies?: string[];
   /** Sent as JSON, and as `application/json` unless `headers` say otherwise. The engine serialises it at once. */
   json?: unknown;
   /** Sent as it is. */
@@ -75,6 +77,7 @@ export interface Backend {
   errorReply(status: number, problems: Problem[], route?: Route): Reply;
   /** Fresh state, for a start or a reset. Throws an `InputError` where `data` is wrong. */
   open(world: World): Store;
+  close?(): void;
 }
 
 export interface World {

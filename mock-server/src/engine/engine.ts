@@ -28,6 +28,8 @@ export interface EngineOptions {
 export class Engine {
   readonly metrics = new Metrics();
   readonly surroundings: Surroundings;
+  /** How many requests have ended. */
+  tick = 0;
   readonly #scopes = new Map<string, Scope>();
   readonly #options: EngineOptions;
 
@@ -76,9 +78,9 @@ export class Engine {
     for (const other of this.#scopes.values()) if (!other.hasOwnScenario) other.setScenario(scenario);
   }
 
-  /** Serves another document. State is cleared, journals stay, and the server's scenario must fit it. */
-  setBackend(backend: Backend, scenario: unknown = this.scope().scenario): void {
-    checkScenario(scenario, backend.api);
+  /** Serves another document. State is cleared, and journals stay. */
+  setBackend(backend: Backend): void {
+    this.surroundings.backend.close?.();
     this.surroundings.backend = backend;
     for (const scope of this.#scopes.values()) {
       scope.forgetState();
@@ -92,9 +94,11 @@ export class Engine {
 
   close(): void {
     for (const scope of this.#scopes.values()) scope.cancelPending();
+    this.surroundings.backend.close?.();
   }
 
   readonly #onEnd = (entry: JournalEntry, scope: string): void => {
+    entry.endTick = ++this.tick;
     this.metrics.count(entry);
     this.#options.onEntry?.(entry, scope);
   };

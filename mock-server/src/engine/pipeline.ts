@@ -12,8 +12,10 @@ export const MAX_BODY_BYTES = 16 * 1024 * 1024;
 export const TOO_LARGE = `The body is over the mock's limit of ${MAX_BODY_BYTES >> 20} MiB.`;
 const DEFAULT_LATE_MS = 500;
 
-/** A host stops keeping a body once it is over the limit, and says so. */
-export type Arrival = MockRequest & { tooLarge?: boolean };
+export interface Arrival extends MockRequest, Pick<JournalEntry, "startTick" | "connection"> {
+  /** A host stops keeping a body once it is over the limit, and says so. */
+  tooLarge: boolean;
+}
 
 type Admitted = Omit<Call, "input">;
 

@@ -21,6 +21,8 @@ export class Scope {
   journal!: JournalRing;
   /** When the scenario's limits and rules were set going. */
   startedAt = 0;
+  /** Numbers the ids of the rate-limiters API. */
+  limitersNamed = 0;
   /** Counts resets, after each of which `seq` starts again. */
   resets = 0;
   /** Until a scenario is set for it, a scope follows the server's. */

@@ -8,8 +8,13 @@ import type { Engine } from "../engine/engine.js";
 import { httpDate } from "../engine/exchange.js";
 import type { Arrival } from "../engine/pipeline.js";
 
-/** Where a host hands in a request. It tells the result when the client goes away. */
-export type Front = (request: Arrival, connection: Connection) => { clientLeft(): void } | undefined;
+/** The engine as a host sees it. */
+export interface Front {
+  /** The `startTick` for a request that is first seen now. */
+  tick(): number;
+  /** The host tells the result when the client goes away. */
+  receive(request: Arrival, connection: Connection): { clientLeft(): void } | undefined;
+}
 
 export interface FrontOptions {
   parseText?: ParseText;
@@ -27,7 +32,7 @@ export function createFront(engine: Engine, { parseText, guard, sharesWith }: Fr
     connection.send({ ...wire, headers: { ...own, ...wire.headers } });
   }
 
-  return (request, bare) => {
+  const receive: Front["receive"] = (request, bare) => {
     if (isControl(request.path)) {
       const refusal = guard?.(request);
       if (refusal) answer(bare, refusal);
@@ -48,6 +53,7 @@ export function createFront(engine: Engine, { parseText, guard, sharesWith }: Fr
     }
     return undefined;
   };
+  return { receive, tick: () => engine.tick };
 }
 
 function failure(error: unknown): Reply {

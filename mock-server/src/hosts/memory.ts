@@ -20,7 +20,7 @@ export function memoryFetch(front: Front, isClosed: () => boolean): typeof fetch
     signal?.throwIfAborted();
     // The signal is watched below; a Request that followed it too would leave a listener on it.
     const request = isRequest && !init ? input : new Request(isRequest ? input : new URL(input, MEMORY_URL), { ...init, signal: null });
-    const arrival = await arrivalOf(request);
+    const arrival = await arrivalOf(request, front.tick());
     signal?.throwIfAborted();
     if (isClosed()) throw networkError("fetch failed", "ECONNREFUSED", { syscall: "connect" });
 
@@ -70,12 +70,12 @@ export function memoryFetch(front: Front, isClosed: () => boolean): typeof fetch
         reset: () => fail(networkError(stalled ? "terminated" : "fetch failed", "ECONNRESET", { syscall: "read" })),
       };
       signal?.addEventListener("abort", onAbort);
-      const exchange: ReturnType<Front> = front(arrival, connection);
+      const exchange: ReturnType<Front["receive"]> = front.receive(arrival, connection);
     });
   };
 }
 
-async function arrivalOf(request: Request): Promise<Arrival> {
+async function arrivalOf(request: Request, startTick: number): Promise<Arrival> {
   const { origin, pathname, search } = new URL(request.url);
   // Firefox has no `Request.body`, so only null means that there is none.
   const body = request.body === null ? NO_BYTES : new Uint8Array(await request.arrayBuffer());
@@ -88,5 +88,6 @@ async function arrivalOf(request: Request): Promise<Arrival> {
     headers: Object.fromEntries(request.headers),
     body: tooLarge ? NO_BYTES : body,
     tooLarge,
+    startTick,
   };
 }

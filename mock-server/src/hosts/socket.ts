@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { AddressInfo, Socket } from "node:net";
 import { InputError } from "@evenkeel/spec/table";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { bytesOf, type Connection, carriesBody, type WireReply } from "../engine/connection.js";
@@ -8,19 +8,32 @@ import type { Front } from "./front.js";
 
 const NO_BYTES = new Uint8Array();
 
+interface Sighting {
+  connection: number;
+  /** A socket's first request counts as seen when the socket was accepted. */
+  acceptedTick?: number;
+}
+
 /** Serves the engine on a real port. */
 export async function listen(front: Front, host: string, port: number): Promise<{ url: string; close(): Promise<void> }> {
   const { default: fastify } = await import("fastify");
+  const sockets = new WeakMap<Socket, Sighting>();
+  let accepted = 0;
   // The engine routes and parses, and faults need the bare socket, so each request is taken over as it arrives.
   function takeOver(request: FastifyRequest, reply: FastifyReply): void {
     reply.hijack();
-    receive(front, request.raw, reply.raw);
+    const seen = sockets.get(request.raw.socket) as Sighting;
+    receive(front, request.raw, reply.raw, seen.connection, seen.acceptedTick ?? front.tick());
+    seen.acceptedTick = undefined;
   }
   const server = fastify({ forceCloseConnections: true, frameworkErrors: (_error, request, reply) => takeOver(request, reply) });
   server.addHook("onRequest", (request, reply, _done) => takeOver(request, reply));
 
+  server.server.on("connection", (socket) => sockets.set(socket, { connection: ++accepted, acceptedTick: front.tick() }));
+
   try {
-    await server.listen({ host, port });
+    // For "localhost", Fastify would open a second server, whose sockets `close` could not end.
+    await server.listen({ host: host === "localhost" ? "127.0.0.1" : host, port });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === "EADDRINUSE") {
@@ -33,11 +46,11 @@ export async function listen(front: Front, host: string, port: number): Promise<
   return { url: `http://${address.includes(":") ? `[${address}]` : address}:${bound.port}`, close: () => server.close() };
 }
 
-function receive(front: Front, incoming: IncomingMessage, outgoing: ServerResponse): void {
+function receive(front: Front, incoming: IncomingMessage, outgoing: ServerResponse, connection: number, startTick: number): void {
   const { method = "GET", url = "/", headers } = incoming;
   function hand(body: Uint8Array, tooLarge: boolean): void {
     const mark = url.indexOf("?");
-    const exchange = front(
+    const exchange = front.receive(
       {
         method,
         origin: `http://${headers.host ?? "127.0.0.1"}`,
@@ -46,6 +59,8 @@ function receive(front: Front, incoming: IncomingMessage, outgoing: ServerRespon
         headers: headers as Record<string, string>,
         body,
         tooLarge,
+        startTick,
+        connection,
       },
       new SocketConnection(outgoing),
     );

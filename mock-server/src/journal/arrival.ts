@@ -1,5 +1,5 @@
 import type { Api, Operation } from "@evenkeel/spec/table";
-import type { MockRequest } from "../engine/backend.js";
+import type { Arrival } from "../engine/pipeline.js";
 import type { JournalEntry } from "./entry.js";
 
 const MASK = "REDACTED";
@@ -11,7 +11,7 @@ const SHORTEST_SOUGHT = 8;
 
 /** The entry for a request that has just arrived. */
 export function entryFor(
-  request: MockRequest,
+  request: Arrival,
   known: { at: number; api: Api | undefined; operation: Operation | undefined; credential: string; account: string },
 ): JournalEntry {
   const { method, headers } = request;
@@ -21,6 +21,7 @@ export function entryFor(
   const entry: JournalEntry = {
     seq: 0,
     at: known.at,
+    startTick: request.startTick,
     method,
     url: hide(request.query ? `${request.path}?${maskQuery(request.query, known.api, credential)}` : request.path),
     operationId: operation?.id ?? null,
@@ -34,6 +35,7 @@ export function entryFor(
   };
   const call = headers["x-evenkeel-call"];
   const key = headers[operation?.idempotencyHeader?.toLowerCase() ?? "idempotency-key"];
+  if (request.connection !== undefined) entry.connection = request.connection;
   if (call !== undefined) entry.call = hide(call);
   if (key !== undefined) entry.idempotencyKey = hide(key);
   return entry;

@@ -14,6 +14,14 @@ export interface JournalEntry {
   at: number;
   /** When the reply left or the connection ended. Absent while it is open. */
   endedAt?: number;
+  /**
+   * How many requests had ended when this one was first seen, and once it had ended itself. They order events
+   * within a millisecond: B can be a reaction to A only if `B.startTick >= A.endTick`.
+   */
+  startTick?: number;
+  endTick?: number;
+  /** Numbers the socket that it came on, where there was one. */
+  connection?: number;
   method: string;
   /** Path and query, with credentials masked. */
   url: string;

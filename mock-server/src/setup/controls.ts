@@ -1,7 +1,7 @@
-import type { Engine } from "./engine/engine.js";
-import type { Journal } from "./journal/entry.js";
-import type { JournalQuery } from "./journal/ring.js";
-import type { Scenario } from "./scenario/scenario.js";
+import type { Engine } from "../engine/engine.js";
+import type { Journal } from "../journal/entry.js";
+import type { JournalQuery } from "../journal/ring.js";
+import type { Scenario } from "../scenario/scenario.js";
 
 export interface Controls {
   /** A snapshot of what the server saw and did. */
