@@ -6,7 +6,9 @@ import { exitCodeFor } from "./exit.js";
 type Define = (command: Command) => void;
 
 // Each is loaded only when it is run, or when help lists them all.
-const commands: Record<string, () => Promise<{ define: Define }>> = {};
+const commands: Record<string, () => Promise<{ define: Define }>> = {
+  mock: () => import("./commands/mock.js"),
+};
 
 const program = new Command("evenkeel")
   .description("A typed client that survives a bad day, a mock that stages it, and a verdict from the server's side.")

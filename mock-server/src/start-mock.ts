@@ -30,7 +30,11 @@ export async function startMock(options: ServerOptions = {}): Promise<Mock> {
   const engine = await loadEngine(options);
   // Open CORS on a proxy would let any site read whatever this machine can reach.
   const sharesWith = proxy === undefined ? undefined : isLocalOrigin;
-  const server = await listen(createFront(engine, { parseText, guard: controlGuard(controlToken), sharesWith }), host, port);
+  const server = await listen(
+    createFront(engine, { parseText, guard: controlGuard(controlToken), sharesWith }),
+    host,
+    port,
+  );
   const stopWatching = onReload && watch(engine, options, onReload);
   return {
     ...controlsOf(engine),

@@ -42,7 +42,12 @@ async function serve(spec: string | undefined, { watch, quiet, ...options }: Fla
   const onReload: ServerOptions["onReload"] = ({ file, error }) =>
     log(error ? `${error.message}\nThe last good version stays in force.` : `Reloaded ${file}.`);
 
-  const mock = await startMock({ ...options, spec, onEntry: quiet ? undefined : onEntry, onReload: watch ? onReload : undefined });
+  const mock = await startMock({
+    ...options,
+    spec,
+    onEntry: quiet ? undefined : onEntry,
+    onReload: watch ? onReload : undefined,
+  });
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void mock.close().then(() => process.exit(0)));
   console.log(mock.url);
   log(`Serving ${options.proxy ?? spec ?? "the Celigo twin"}. Controls are under /__evenkeel. Ctrl-C stops it.`);

@@ -17,7 +17,9 @@ export async function control(engine: Engine, request: Arrival, parseText?: Pars
   if (request.tooLarge) return refuse(413, { code: "payload_too_large", message: TOO_LARGE });
   const path = request.path.slice(CONTROL_PREFIX.length).replace(/\/$/, "") || "/";
   const cut = path.lastIndexOf("/") + 1;
-  const fitting = Object.keys(controlRoutes).filter((key) => [path, `${path.slice(0, cut)}{id}`].includes(key.split(" ")[1] ?? ""));
+  const fitting = Object.keys(controlRoutes).filter((key) =>
+    [path, `${path.slice(0, cut)}{id}`].includes(key.split(" ")[1] ?? ""),
+  );
   const method = request.method === "HEAD" ? "GET" : request.method;
   const handler = controlRoutes[fitting.find((key) => key.startsWith(`${method} `)) ?? ""];
   if (!handler) return unknownRoute(fitting);

@@ -33,6 +33,7 @@ export function controlGuard(token: string | undefined): (request: MockRequest) 
 /** Takes as long wherever the difference lies. */
 function sameText(given: string, expected: string): boolean {
   let difference = given.length ^ expected.length;
-  for (let index = 0; index < expected.length; index++) difference |= given.charCodeAt(index) ^ expected.charCodeAt(index);
+  for (let index = 0; index < expected.length; index++)
+    difference |= given.charCodeAt(index) ^ expected.charCodeAt(index);
   return difference === 0;
 }

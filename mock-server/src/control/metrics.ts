@@ -20,7 +20,11 @@ export class Metrics {
     const statuses = this.#statusesByOperation.get(operationId ?? "") ?? new Map();
     this.#statusesByOperation.set(operationId ?? "", statuses);
     increment(statuses, status ?? "none");
-    if (fault) increment(this.#faults, fault.network ?? (fault.conflict ? "conflict" : fault.status ? "status" : fault.delayMs ? "delay" : "other"));
+    if (fault)
+      increment(
+        this.#faults,
+        fault.network ?? (fault.conflict ? "conflict" : fault.status ? "status" : fault.delayMs ? "delay" : "other"),
+      );
     const seconds = (endedAt - at) / 1000;
     increment(this.#durations, BUCKETS_SECONDS.find((bound) => seconds <= bound) ?? Infinity);
     this.#totalSeconds += seconds;

@@ -4,7 +4,15 @@ import { Limiter } from "../limits/limiter.js";
 import { limitMisfits } from "../scenario/check.js";
 import { type Misfit, misfits } from "../scenario/shape.js";
 import { wholeNumberIn } from "./query.js";
-import { configMisfits, createShape, DEFAULT_TIMEOUTS, patchShape, type RateLimiter, toConfig, toLimit } from "./rate-limiter-fields.js";
+import {
+  configMisfits,
+  createShape,
+  DEFAULT_TIMEOUTS,
+  patchShape,
+  type RateLimiter,
+  toConfig,
+  toLimit,
+} from "./rate-limiter-fields.js";
 import { type ControlCall, type ControlRoutes, ok, refuse } from "./route.js";
 
 const MAX_LIMITERS = 1000;
@@ -44,7 +52,9 @@ function refuseMisfits(found: Misfit[]): Reply | undefined {
 
 function refuseContradictions(record: RateLimiter, scope: Scope): Reply | undefined {
   const found = limitMisfits(toLimit(record), "", scope.surroundings.backend.api).map(({ place, message }) => ({
-    place: place.startsWith("match") ? place : `config.${place === "burst" && record.config.capacity ? "capacity" : place}`,
+    place: place.startsWith("match")
+      ? place
+      : `config.${place === "burst" && record.config.capacity ? "capacity" : place}`,
     message,
   }));
   return refuseMisfits([...configMisfits(record), ...found]);
@@ -70,10 +80,17 @@ export const rateLimiterRoutes: ControlRoutes = {
     const refusal = refuseMisfits(misfits(fields, createShape)) ?? refuseContradictions(fields, scope);
     if (refusal) return refusal;
     if (scope.limiters.some(({ name }) => name === fields.name)) {
-      return refuse(409, { code: "conflict", message: `A rate limiter is already named "${fields.name}".`, field: "name" });
+      return refuse(409, {
+        code: "conflict",
+        message: `A rate limiter is already named "${fields.name}".`,
+        field: "name",
+      });
     }
     if (scope.limiters.length >= MAX_LIMITERS) {
-      return refuse(400, { code: "invalid_input", message: `There can be ${MAX_LIMITERS} rate limiters. Delete one first.` });
+      return refuse(400, {
+        code: "invalid_input",
+        message: `There can be ${MAX_LIMITERS} rate limiters. Delete one first.`,
+      });
     }
     const { backend, clock } = scope.surroundings;
     const now = timestamp(clock.now());

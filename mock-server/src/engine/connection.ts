@@ -21,7 +21,8 @@ export interface Connection {
 const BODILESS = new Set([204, 205, 304]);
 const encoder = new TextEncoder();
 
-export const bytesOf = (body: string | Uint8Array): Uint8Array => (typeof body === "string" ? encoder.encode(body) : body);
+export const bytesOf = (body: string | Uint8Array): Uint8Array =>
+  typeof body === "string" ? encoder.encode(body) : body;
 
 export const carriesBody = (method: string, status: number): boolean => method !== "HEAD" && !BODILESS.has(status);
 

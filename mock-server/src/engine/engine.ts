@@ -39,7 +39,8 @@ export class Engine {
     if (!Number.isInteger(journalSize) || journalSize < 1 || journalSize > MAX_JOURNAL_SIZE) {
       throw new InputError(`journalSize must be a whole number from 1 to ${MAX_JOURNAL_SIZE}, not ${journalSize}.`);
     }
-    if (seed !== undefined && !Number.isSafeInteger(seed)) throw new InputError(`seed must be a whole number, not ${seed}.`);
+    if (seed !== undefined && !Number.isSafeInteger(seed))
+      throw new InputError(`seed must be a whole number, not ${seed}.`);
     this.#options = options;
     this.surroundings = { backend, clock, journalSize };
     this.#scopes.set("", new Scope("", this.surroundings, seed === undefined ? scenario : { ...scenario, seed }));

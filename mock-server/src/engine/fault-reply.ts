@@ -30,7 +30,8 @@ export const UNHANDLED: Reply = { status: 200, json: { message: "The rest of thi
 export function withBody(reply: Reply, body: unknown): Reply {
   if (body === undefined) return reply;
   const { status, headers } = reply;
-  if (typeof body !== "string") return { status, headers: { ...headers, "content-type": "application/json" }, json: body };
+  if (typeof body !== "string")
+    return { status, headers: { ...headers, "content-type": "application/json" }, json: body };
   const type = /^\s*</.test(body) ? "text/html" : "text/plain";
   return { status, headers: { ...headers, "content-type": `${type}; charset=utf-8` }, body };
 }

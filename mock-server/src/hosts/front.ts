@@ -28,7 +28,11 @@ export interface FrontOptions {
 export function createFront(engine: Engine, { parseText, guard, sharesWith }: FrontOptions = {}): Front {
   function answer(connection: Connection, reply: Reply): void {
     const wire = toWire(reply);
-    const own = { date: httpDate(engine.surroundings.clock.now()), "cache-control": "no-store", "x-content-type-options": "nosniff" };
+    const own = {
+      date: httpDate(engine.surroundings.clock.now()),
+      "cache-control": "no-store",
+      "x-content-type-options": "nosniff",
+    };
     connection.send({ ...wire, headers: { ...own, ...wire.headers } });
   }
 
@@ -36,7 +40,10 @@ export function createFront(engine: Engine, { parseText, guard, sharesWith }: Fr
     if (isControl(request.path)) {
       const refusal = guard?.(request);
       if (refusal) answer(bare, refusal);
-      else void control(engine, request, parseText).catch(failure).then((reply) => answer(bare, reply));
+      else
+        void control(engine, request, parseText)
+          .catch(failure)
+          .then((reply) => answer(bare, reply));
       return undefined;
     }
     const { origin } = request.headers;

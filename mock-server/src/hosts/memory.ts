@@ -19,7 +19,10 @@ export function memoryFetch(front: Front, isClosed: () => boolean): typeof fetch
     const signal = init?.signal ?? (isRequest ? input.signal : undefined);
     signal?.throwIfAborted();
     // The signal is watched below; a Request that followed it too would leave a listener on it.
-    const request = isRequest && !init ? input : new Request(isRequest ? input : new URL(input, MEMORY_URL), { ...init, signal: null });
+    const request =
+      isRequest && !init
+        ? input
+        : new Request(isRequest ? input : new URL(input, MEMORY_URL), { ...init, signal: null });
     const arrival = await arrivalOf(request, front.tick());
     signal?.throwIfAborted();
     if (isClosed()) throw networkError("fetch failed", "ECONNREFUSED", { syscall: "connect" });
@@ -38,7 +41,8 @@ export function memoryFetch(front: Front, isClosed: () => boolean): typeof fetch
       }
       function respond({ status, headers, cookies = [], body }: WireReply, sent: BodyInit): void {
         const response = new Response(carriesBody(request.method, status) ? sent : null, { status, headers });
-        if (carriesBody("GET", status)) response.headers.set("content-length", headers["content-length"] ?? `${body.length}`);
+        if (carriesBody("GET", status))
+          response.headers.set("content-length", headers["content-length"] ?? `${body.length}`);
         for (const cookie of cookies) response.headers.append("set-cookie", cookie);
         resolve(Object.defineProperty(response, "url", { value: request.url }));
       }

@@ -15,7 +15,11 @@ interface Sighting {
 }
 
 /** Serves the engine on a real port. */
-export async function listen(front: Front, host: string, port: number): Promise<{ url: string; close(): Promise<void> }> {
+export async function listen(
+  front: Front,
+  host: string,
+  port: number,
+): Promise<{ url: string; close(): Promise<void> }> {
   const { default: fastify } = await import("fastify");
   const sockets = new WeakMap<Socket, Sighting>();
   let accepted = 0;
@@ -26,10 +30,15 @@ export async function listen(front: Front, host: string, port: number): Promise<
     receive(front, request.raw, reply.raw, seen.connection, seen.acceptedTick ?? front.tick());
     seen.acceptedTick = undefined;
   }
-  const server = fastify({ forceCloseConnections: true, frameworkErrors: (_error, request, reply) => takeOver(request, reply) });
+  const server = fastify({
+    forceCloseConnections: true,
+    frameworkErrors: (_error, request, reply) => takeOver(request, reply),
+  });
   server.addHook("onRequest", (request, reply, _done) => takeOver(request, reply));
 
-  server.server.on("connection", (socket) => sockets.set(socket, { connection: ++accepted, acceptedTick: front.tick() }));
+  server.server.on("connection", (socket) =>
+    sockets.set(socket, { connection: ++accepted, acceptedTick: front.tick() }),
+  );
 
   try {
     // For "localhost", Fastify would open a second server, whose sockets `close` could not end.
@@ -43,10 +52,19 @@ export async function listen(front: Front, host: string, port: number): Promise<
   }
   const bound = server.server.address() as AddressInfo;
   const address = ["0.0.0.0", "::"].includes(bound.address) ? "127.0.0.1" : bound.address;
-  return { url: `http://${address.includes(":") ? `[${address}]` : address}:${bound.port}`, close: () => server.close() };
+  return {
+    url: `http://${address.includes(":") ? `[${address}]` : address}:${bound.port}`,
+    close: () => server.close(),
+  };
 }
 
-function receive(front: Front, incoming: IncomingMessage, outgoing: ServerResponse, connection: number, startTick: number): void {
+function receive(
+  front: Front,
+  incoming: IncomingMessage,
+  outgoing: ServerResponse,
+  connection: number,
+  startTick: number,
+): void {
   const { method = "GET", url = "/", headers } = incoming;
   function hand(body: Uint8Array, tooLarge: boolean): void {
     const mark = url.indexOf("?");

@@ -39,12 +39,17 @@ function statedBy(header: string, headers: Record<string, string>): Texts[] {
 }
 
 const parameter = (text: string, key: string): string | undefined =>
-  text.split(/[;,]/).find((part) => part.trimStart().startsWith(`${key}=`))?.split("=")[1];
+  text
+    .split(/[;,]/)
+    .find((part) => part.trimStart().startsWith(`${key}=`))
+    ?.split("=")[1];
 
 function ietfFields(value: string, policies: string): Texts[] {
   const remaining = parameter(value, "remaining");
   if (remaining) return [[undefined, parameter(value, "limit"), remaining, parameter(value, "reset")]];
   const nameOf = (item: string): string => (item.split(";")[0] as string).trim().replaceAll('"', "");
   const sizes = new Map(policies.split(",").map((policy) => [nameOf(policy), parameter(policy, "q")]));
-  return value.split(",").map((item) => [nameOf(item), sizes.get(nameOf(item)), parameter(item, "r"), parameter(item, "t")]);
+  return value
+    .split(",")
+    .map((item) => [nameOf(item), sizes.get(nameOf(item)), parameter(item, "r"), parameter(item, "t")]);
 }

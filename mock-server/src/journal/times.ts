@@ -36,10 +36,15 @@ export function readResetMs(text: string | undefined, serverNow: number): number
   if (!text) return undefined;
   const number = readNumber(text);
   if (number !== undefined) {
-    return number < 1e9 ? Math.round(number * 1000) : Math.max(0, Math.round(number < 1e12 ? number * 1000 : number) - serverNow);
+    return number < 1e9
+      ? Math.round(number * 1000)
+      : Math.max(0, Math.round(number < 1e12 ? number * 1000 : number) - serverNow);
   }
   const parts = GO_DURATION.exec(text);
-  if (parts) return Math.round([3_600_000, 60_000, 1000, 1].reduce((sum, unitMs, at) => sum + unitMs * Number(parts[at + 1] ?? 0), 0));
+  if (parts)
+    return Math.round(
+      [3_600_000, 60_000, 1000, 1].reduce((sum, unitMs, at) => sum + unitMs * Number(parts[at + 1] ?? 0), 0),
+    );
   const date = readDate(text);
   return date === undefined ? undefined : Math.max(0, date - serverNow);
 }

@@ -25,7 +25,13 @@ export class Admission {
   readonly refusal: Refusal | undefined;
   readonly #claims: Claim[] = [];
 
-  constructor(limiters: Limiter[], request: MockRequest, operation: Operation | undefined, account: string, now: number) {
+  constructor(
+    limiters: Limiter[],
+    request: MockRequest,
+    operation: Operation | undefined,
+    account: string,
+    now: number,
+  ) {
     let longest: Claim | undefined;
     for (const limiter of limiters) {
       if (!limiter.matches(request, operation)) continue;
@@ -54,7 +60,10 @@ export class Admission {
         if (waitMs > 0 && cost > 1 && limiter.limit.headers === "github") reading.remaining = 0;
         return { dialect: dialects[limiter.limit.headers ?? "none"], reading, waitMs };
       })
-      .sort((a, b) => b.waitMs - a.waitMs || a.reading.remaining - b.reading.remaining || b.reading.resetMs - a.reading.resetMs);
+      .sort(
+        (a, b) =>
+          b.waitMs - a.waitMs || a.reading.remaining - b.reading.remaining || b.reading.resetMs - a.reading.resetMs,
+      );
     let listing = true;
     for (const { dialect, reading } of tightestFirst) {
       const own = dialect.headers(reading);

@@ -6,7 +6,8 @@ const READS = new Set(["GET", "HEAD", "OPTIONS", "TRACE"]);
 /** Puts a real server behind the limits and the faults. A document only names operations and shapes injected errors. */
 export function proxyBackend(target: string, document?: Backend): Backend {
   const upstream = createUpstream(target);
-  const errorReply: Backend["errorReply"] = document?.errorReply ?? ((status, errors) => ({ status, json: { errors } }));
+  const errorReply: Backend["errorReply"] =
+    document?.errorReply ?? ((status, errors) => ({ status, json: { errors } }));
   const refusal = (status: number, code: string, message: string): Reply => errorReply(status, [{ code, message }]);
 
   async function forward(request: MockRequest): Promise<Reply> {
@@ -21,14 +22,21 @@ export function proxyBackend(target: string, document?: Backend): Backend {
   return {
     api: document?.api,
     route(request) {
-      if (!request.path.startsWith("/")) return { refusal: refusal(400, "bad_request", `The mock forwards only to ${upstream.origin}: send it a path.`) };
-      if (upstream.hasSent(request)) return { refusal: refusal(508, "loop_detected", "The proxy's target leads back to the mock.") };
+      if (!request.path.startsWith("/"))
+        return {
+          refusal: refusal(400, "bad_request", `The mock forwards only to ${upstream.origin}: send it a path.`),
+        };
+      if (upstream.hasSent(request))
+        return { refusal: refusal(508, "loop_detected", "The proxy's target leads back to the mock.") };
       const route = document?.route(request);
       return route && !("refusal" in route) ? route : { pathParams: {} };
     },
     authenticate(request, route) {
       const declared = route.operation && document?.authenticate(request, route).credential;
-      return { credential: declared || (request.headers.authorization ?? request.headers["x-api-key"] ?? "").replace(/^\w+ +/, "") };
+      return {
+        credential:
+          declared || (request.headers.authorization ?? request.headers["x-api-key"] ?? "").replace(/^\w+ +/, ""),
+      };
     },
     validate: () => ({ path: {}, query: {}, body: undefined }),
     errorReply,
@@ -36,7 +44,8 @@ export function proxyBackend(target: string, document?: Backend): Backend {
       async handle({ request, route }) {
         const reply = await forward(request);
         // All that can be seen of a real server is its answer.
-        const isWrite = !READS.has(request.method) && !(request.method === "POST" && route.operation?.repeat === "safe");
+        const isWrite =
+          !READS.has(request.method) && !(request.method === "POST" && route.operation?.repeat === "safe");
         const replayed = reply.headers?.["idempotent-replayed"] === "true";
         return { reply, replayed, applied: isWrite && !replayed && (reply.status < 300 || reply.status === 303) };
       },

@@ -5,9 +5,27 @@ import { InputError } from "@evenkeel/spec/table";
 import type { MockRequest, Reply } from "../engine/backend.js";
 
 const MAX_REPLY_BYTES = 64 * 1024 * 1024;
-const HOP_BY_HOP = ["connection", "keep-alive", "proxy-authenticate", "proxy-authorization", "proxy-connection", "te", "trailer", "transfer-encoding", "upgrade"];
+const HOP_BY_HOP = [
+  "connection",
+  "keep-alive",
+  "proxy-authenticate",
+  "proxy-authorization",
+  "proxy-connection",
+  "te",
+  "trailer",
+  "transfer-encoding",
+  "upgrade",
+];
 // Without `accept-encoding` the body comes back plain, so that a fault can replace or cut it.
-const NOT_FORWARDED = ["host", "content-length", "expect", "accept-encoding", "x-evenkeel-scope", "x-evenkeel-call", "x-evenkeel-cost"];
+const NOT_FORWARDED = [
+  "host",
+  "content-length",
+  "expect",
+  "accept-encoding",
+  "x-evenkeel-scope",
+  "x-evenkeel-call",
+  "x-evenkeel-cost",
+];
 
 export interface Upstream {
   origin: string;
@@ -21,7 +39,9 @@ export interface Upstream {
 export function createUpstream(target: string): Upstream {
   const base = URL.canParse(target) ? new URL(target) : undefined;
   if (!base || !/^https?:$/.test(base.protocol) || base.username || base.password || base.search || base.hash) {
-    throw new InputError("The proxy's target must be an http or https URL, such as http://127.0.0.1:3000, with no password or query.");
+    throw new InputError(
+      "The proxy's target must be an http or https URL, such as http://127.0.0.1:3000, with no password or query.",
+    );
   }
   const { origin } = base;
   const prefix = base.pathname.replace(/\/$/, "");
@@ -54,8 +74,16 @@ export function createUpstream(target: string): Upstream {
 }
 
 function endToEnd(headers: Record<string, string | string[] | undefined>, others: string[]): Record<string, string> {
-  const dropped = new Set([...HOP_BY_HOP, ...others, ...String(headers.connection).toLowerCase().split(/\s*,\s*/)]);
-  return Object.fromEntries(Object.entries(headers).flatMap(([name, value]) => (dropped.has(name) ? [] : [[name, String(value)]])));
+  const dropped = new Set([
+    ...HOP_BY_HOP,
+    ...others,
+    ...String(headers.connection)
+      .toLowerCase()
+      .split(/\s*,\s*/),
+  ]);
+  return Object.fromEntries(
+    Object.entries(headers).flatMap(([name, value]) => (dropped.has(name) ? [] : [[name, String(value)]])),
+  );
 }
 
 async function readBody(incoming: IncomingMessage): Promise<Uint8Array> {

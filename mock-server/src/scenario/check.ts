@@ -45,7 +45,8 @@ function matchMisfits(match: Match | undefined, place: string, api: Api | undefi
 export function limitMisfits(limit: Limit, prefix: string, api: Api | undefined): Misfit[] {
   const refills = limit.type === "bucket" || limit.type === "leaky";
   const costs = typeof limit.cost === "object" ? limit.cost : {};
-  const dearest = typeof limit.cost === "number" ? limit.cost : Object.values(costs).reduce((a, b) => Math.max(a, b), 0);
+  const dearest =
+    typeof limit.cost === "number" ? limit.cost : Object.values(costs).reduce((a, b) => Math.max(a, b), 0);
   return [
     ...matchMisfits(limit.match, `${prefix}match`, api),
     ...Object.keys(costs).flatMap((pattern) => matchMisfits(pattern, `${prefix}cost`, api)),

@@ -51,7 +51,10 @@ function compilePattern(pattern: string, api: Api | undefined): Matcher {
   return (request, operation) => {
     if (!takes(request.method)) return false;
     if (!operation) return overlap(path, literal(request.path));
-    const own = `/${request.path.split("/").slice(1 - operation.path.split("/").length).join("/")}`;
+    const own = `/${request.path
+      .split("/")
+      .slice(1 - operation.path.split("/").length)
+      .join("/")}`;
     const prefixes = templates(operation).map((template) => template.slice(0, -operation.path.length));
     return [...new Set([request.path, ...prefixes.map((prefix) => prefix + own)])].some((candidate) =>
       overlap(path, literal(candidate)),
@@ -63,14 +66,16 @@ function compilePattern(pattern: string, api: Api | undefined): Matcher {
 export function whyUnmatchable(pattern: string, api: Api | undefined): string | undefined {
   const route = parseRoute(pattern);
   const quoted = JSON.stringify(pattern);
-  if (route && !METHODS.includes(route.method)) return `${quoted} has an unknown method.${suggest(route.method, METHODS)}`;
+  if (route && !METHODS.includes(route.method))
+    return `${quoted} has an unknown method.${suggest(route.method, METHODS)}`;
   // `PUT *` names no place, so that one scenario can serve any document.
   if (route && (route.path === "*" || !api)) return undefined;
   if (!api) return `${quoted} needs a document to name an operation. Give a method and a path, such as "GET /pets/*".`;
 
   const path = glob(route?.path ?? "");
   const fits = (operation: Operation): boolean =>
-    [operation.method, "*"].includes(route?.method ?? "") && templates(operation).some((one) => overlap(path, glob(one)));
+    [operation.method, "*"].includes(route?.method ?? "") &&
+    templates(operation).some((one) => overlap(path, glob(one)));
   if (route ? api.operations.some(fits) : operationsNamed(pattern, api).length > 0) return undefined;
   const names = api.operations.map((operation) => (route ? `${operation.method} ${operation.path}` : operation.id));
   const example = names[0] ? ` One that would is "${names[0]}".` : "";

@@ -18,7 +18,12 @@ export type Rules = (request: MockRequest, operation: Operation | undefined, now
 export function startRules({ faults = [], seed = 0 }: Scenario, api: Api | undefined, startedAt: number): Rules {
   const rules = faults.map((rule, index) => {
     const random = seededRandom(seed, index);
-    return { name: `faults[${index}]`, matches: compileMatch(rule.match, api), random, next: trigger(rule, random, startedAt) };
+    return {
+      name: `faults[${index}]`,
+      matches: compileMatch(rule.match, api),
+      random,
+      next: trigger(rule, random, startedAt),
+    };
   });
   return (request, operation, now) => {
     for (const { name, matches, random, next } of rules) {

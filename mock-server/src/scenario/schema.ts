@@ -52,7 +52,10 @@ const fault = record({
 
 const rule = record({
   match,
-  sequence: about("One step for each matching request, then no more.", list({ anyOf: [fault, oneOf("pass")] }, 100_000)),
+  sequence: about(
+    "One step for each matching request, then no more.",
+    list({ anyOf: [fault, oneOf("pass")] }, 100_000),
+  ),
   fault: about("What goes wrong when the rule fires.", fault),
   probability: about("The share of matching requests on which it fires.", { type: "number", minimum: 0, maximum: 1 }),
   every: about("Fires on every nth matching request.", count),

@@ -67,7 +67,9 @@ function inRange(value: unknown, shape: Shape): boolean {
   if (typeof value === "string") {
     return (shape.enum?.includes(value) ?? true) && (!shape.pattern || new RegExp(shape.pattern).test(value));
   }
-  return !Array.isArray(value) || (value.length >= (shape.minItems ?? 0) && value.length <= (shape.maxItems ?? Infinity));
+  return (
+    !Array.isArray(value) || (value.length >= (shape.minItems ?? 0) && value.length <= (shape.maxItems ?? Infinity))
+  );
 }
 
 function describe(shape: Shape): string {

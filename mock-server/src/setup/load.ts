@@ -28,7 +28,8 @@ export async function loadEngine(options: MockOptions): Promise<Engine> {
 
 export async function loadBackend(options: MockOptions): Promise<Backend> {
   const { spec, proxy, remoteRefs, stateful } = options as MockOptions & { stateful?: boolean };
-  if (proxy !== undefined && stateful) throw new InputError("A proxy keeps no state of its own: choose proxy or stateful.");
+  if (proxy !== undefined && stateful)
+    throw new InputError("A proxy keeps no state of its own: choose proxy or stateful.");
   const hasDocument = spec !== undefined && spec !== "celigo";
   const api = hasDocument ? await (await import("@evenkeel/spec")).loadApi(spec as string, { remoteRefs }) : undefined;
   if (proxy === undefined) return backendFor(api, options);
@@ -36,13 +37,15 @@ export async function loadBackend(options: MockOptions): Promise<Backend> {
   return proxyBackend(proxy, spec === undefined ? undefined : await backendFor(api, options));
 }
 
-export const isFile = (scenario: MockOptions["scenario"]): scenario is string => typeof scenario === "string" && !isPreset(scenario);
+export const isFile = (scenario: MockOptions["scenario"]): scenario is string =>
+  typeof scenario === "string" && !isPreset(scenario);
 
 export async function loadScenario(scenario: MockOptions["scenario"], { api }: Backend): Promise<Scenario> {
   if (!isFile(scenario)) return checkScenario(scenario ?? {}, api);
   if (scenario.includes("\n")) return checkScenario(await parseText(scenario, "the scenario"), api);
   // A bare word that names no file was meant as a preset, and is refused as one.
-  if (/^\w[\w-]*$/.test(scenario) && !(await import("node:fs")).existsSync(scenario)) return checkScenario(scenario, api);
+  if (/^\w[\w-]*$/.test(scenario) && !(await import("node:fs")).existsSync(scenario))
+    return checkScenario(scenario, api);
   const { readData } = await import("@evenkeel/spec/input");
   return checkScenario(await readData(scenario), api, `The scenario ${scenario}`);
 }

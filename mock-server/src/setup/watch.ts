@@ -26,7 +26,7 @@ export function watch(engine: Engine, options: MockOptions, onReload: OnReload):
 
   function changedFiles(): string[] {
     const { api } = engine.surroundings.backend;
-    const documentFiles = typeof options.spec === "string" && options.spec !== "-" ? ((api as { files?: string[] } | undefined)?.files ?? [options.spec]) : [];
+    const documentFiles = typeof options.spec === "string" && options.spec !== "-" ? (api?.files ?? []) : [];
     return [...documentFiles, ...(scenarioFile ? [scenarioFile] : [])].filter((file) => {
       const [before, now] = [versions.get(file), versionOf(file)];
       versions.set(file, now);
@@ -38,8 +38,14 @@ export function watch(engine: Engine, options: MockOptions, onReload: OnReload):
     const root = engine.scope();
     let { backend } = engine.surroundings;
     let documentError: unknown;
-    if (edited.document) backend = await loadBackend(options).catch((error) => ((documentError = error), backend));
-    const scenario = edited.scenario ? await loadScenario(scenarioFile, backend) : checkScenario(root.scenario, backend.api);
+    try {
+      if (edited.document) backend = await loadBackend(options);
+    } catch (error) {
+      documentError = error;
+    }
+    const scenario = edited.scenario
+      ? await loadScenario(scenarioFile, backend)
+      : checkScenario(root.scenario, backend.api);
     if (backend !== engine.surroundings.backend) engine.setBackend(backend);
     edited.document = documentError !== undefined;
     if (edited.scenario) engine.setScenario(root, { ...scenario, seed: options.seed ?? scenario.seed });
