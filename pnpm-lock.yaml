@@ -32,6 +32,9 @@ importers:
       openapi-typescript:
         specifier: 7.13.0
         version: 7.13.0(typescript@5.9.3)
+      ret:
+        specifier: 0.5.1
+        version: 0.5.1
       typescript:
         specifier: 5.9.3
         version: 5.9.3
@@ -93,6 +96,9 @@ importers:
       fastify:
         specifier: 5.12.10
         version: 5.12.10
+      ret:
+        specifier: 0.5.1
+        version: 0.5.1
 
   sdk:
     dependencies:

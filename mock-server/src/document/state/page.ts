@@ -19,7 +19,7 @@ export function draftPage(api: Api, operation: Operation, schema: unknown, query
 
   const field = listIn(api, schema)?.field;
   if (field === undefined) return items;
-  const counts = [...outline(api, schema).properties.keys()].flatMap((name) => {
+  const counts = [...outline(api, schema).properties.keys()].flatMap((name): [string, unknown][] => {
     if (/^(total|count|total_?(count|items|results|size))$/i.test(name)) return [[name, all.length]];
     return /^has_?(more|next)/i.test(name) ? [[name, start + size < all.length]] : [];
   });
