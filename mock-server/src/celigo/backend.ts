@@ -24,8 +24,8 @@ export function celigoBackend(): Backend {
 const postsThatRead = new Set(["queryEDITransactions", "pingUnsavedConnection", "signJobFiles"]);
 
 function authenticate({ headers }: MockRequest, { operation }: Route): { credential: string; refusal?: Reply } {
-  if (!operation) return { credential: "" };
   const credential = /^bearer +(\S.*)/i.exec(headers.authorization ?? "")?.[1] ?? "";
+  if (!operation) return { credential };
   if (!headers.authorization) return { credential, refusal: { status: 401, json: { message: "Unauthorized" } } };
   if (credential === "" || credential === "invalid") return { credential, refusal: errorReply(401, []) };
   if (credential === "readonly" && operation.method !== "GET" && !postsThatRead.has(operation.id)) {

@@ -6,7 +6,7 @@ import { downloadSignedFile, signedFileHandlers } from "./endpoints/signed-files
 import { stateHandlers } from "./endpoints/state.js";
 import { userHandlers } from "./endpoints/users.js";
 import type { Handlers } from "./handler.js";
-import { Refusal, refuse } from "./refusal.js";
+import { Refusal } from "./refusal.js";
 import { resourceHandlers } from "./resources/handlers.js";
 import { flowErrorHandlers } from "./runs/flow-errors.js";
 import { jobHandlers } from "./runs/jobs.js";
@@ -15,8 +15,6 @@ import { readData } from "./seed/data.js";
 import { seedAccount } from "./seed/seed.js";
 import { Account, type Shared } from "./state/account.js";
 import type { Collection } from "./state/collection.js";
-
-const maxAccounts = 10_000;
 
 const handlers: Handlers = {
   ...resourceHandlers,
@@ -30,7 +28,7 @@ const handlers: Handlers = {
   ...signedFileHandlers,
 };
 
-/** One account for each token, made when the token is first seen. */
+/** One account for each token, made when the token is first seen. The engine limits their number. */
 export function openStore({ clock, seed, data }: World): Store {
   const { accounts: seeds = {}, runs: runRules = [] } = readData(data);
   const shared: Shared = { seed, runRules, signedFiles: new Map() };
@@ -44,12 +42,7 @@ export function openStore({ clock, seed, data }: World): Store {
   }
 
   function accountFor(token: string): Account {
-    if (!accounts.has(token)) {
-      if (accounts.size >= maxAccounts) {
-        refuse(403, "limit_reached", `The twin holds at most ${maxAccounts} accounts. Reuse a token, or reset the mock.`);
-      }
-      accounts.set(token, openAccount(token));
-    }
+    if (!accounts.has(token)) accounts.set(token, openAccount(token));
     return accounts.get(token) as Account;
   }
 
@@ -73,7 +66,7 @@ export function openStore({ clock, seed, data }: World): Store {
 
     rival({ route: { operation, pathParams }, credential }: Call) {
       const name = /^\/v1\/(?!jobs)(\w+)\/\{_id\}/.exec(operation?.path ?? "")?.[1];
-      if (!name || (!accounts.has(credential) && accounts.size >= maxAccounts)) return undefined;
+      if (!name) return undefined;
       return editAsRival(accountFor(credential).collection(name), pathParams._id, clock.now());
     },
   };

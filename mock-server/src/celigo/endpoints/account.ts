@@ -16,7 +16,9 @@ export const accountHandlers: Handlers = {
       connections.get(application)?.push(pick(connection, ["_id", "createdAt"]));
     }
     const ids = [...connections.keys()].sort();
-    return answer(200, { applications: ids.map((_id) => project({ _id, refs: { connections: connections.get(_id) } })) });
+    return answer(200, {
+      applications: ids.map((_id) => project({ _id, refs: { connections: connections.get(_id) } })),
+    });
   },
 
   "GET /v1/shared/ashares": (context) => answerList(all(context, "sharedAccounts")),

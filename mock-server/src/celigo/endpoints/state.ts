@@ -7,7 +7,8 @@ const owners = new Map(Object.entries({ exports: "Export", imports: "Import", in
 function scopeOf({ account, params: { resourceType, _id } }: Context) {
   let id = "global";
   if (resourceType !== undefined) {
-    const label = owners.get(resourceType) ?? refuse(403, "invalid_ref", "Only exports, imports and integrations have state.");
+    const label =
+      owners.get(resourceType) ?? refuse(403, "invalid_ref", "Only exports, imports and integrations have state.");
     id = account.require(resourceType, _id, label).id;
   }
   const values = account.state.get(id) ?? new Map<string, { value: unknown; version: number }>();
@@ -19,7 +20,11 @@ function entryOf(context: Context) {
   return scopeOf(context).get(context.params.key as string) ?? refuse(404, "invalid_ref", "State not found for key.");
 }
 
-const effectOf = ({ request }: Context, kind: Effect["kind"], version: number) => ({ kind, resource: request.path, version });
+const effectOf = ({ request }: Context, kind: Effect["kind"], version: number) => ({
+  kind,
+  resource: request.path,
+  version,
+});
 
 function handlersUnder(path: string, maxKeys: number): Handlers {
   return {
@@ -43,7 +48,8 @@ function handlersUnder(path: string, maxKeys: number): Handlers {
       if (typeof value !== "object" || value === null) refuse(400, "invalid_json", "Send an object or an array.");
       if (Object.keys(value).length === 0) refuse(422, "missing_request_body", "The value must not be empty.");
       const isNew = !values.has(key);
-      if (isNew && values.size >= maxKeys) refuse(422, "limit_reached", `At most ${maxKeys} keys fit. Delete one first.`);
+      if (isNew && values.size >= maxKeys)
+        refuse(422, "limit_reached", `At most ${maxKeys} keys fit. Delete one first.`);
       const version = (values.get(key)?.version ?? 0) + 1;
       values.set(key, { value, version });
       const { reply } = isNew ? answerText(201, "Created") : answerText(200, "OK");

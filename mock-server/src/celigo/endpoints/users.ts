@@ -11,7 +11,12 @@ import type { Account } from "../state/account.js";
 import { checkVersion, type Row } from "../state/collection.js";
 
 const clearedWhenLeftOut = ["accessLevel", "integrationAccessLevel", "accountMFARequired", "rivalEdits"];
-const writable = [...clearedWhenLeftOut, "accountSSORequired", "allowToEditRetryData", "allowIntegrationWorkspaceCreation"];
+const writable = [
+  ...clearedWhenLeftOut,
+  "accountSSORequired",
+  "allowToEditRetryData",
+  "allowIntegrationWorkspaceCreation",
+];
 
 const usersOf = ({ account }: Context) => account.collection("ashares");
 const userOf = ({ account, params }: Context) => account.require("ashares", params._id, "User");
@@ -94,7 +99,9 @@ function inviter(context: Context, schema: string): (email: string) => Row | Pro
   const { account, body, now } = context;
   refuseAll(400, schemaProblems(schema, body));
   const access = accessIn(account, body as JsonObject);
-  const known = new Set(usersOf(context).rows.map(({ doc }) => String(valueAt(doc, "sharedWithUser.email")).toLowerCase()));
+  const known = new Set(
+    usersOf(context).rows.map(({ doc }) => String(valueAt(doc, "sharedWithUser.email")).toLowerCase()),
+  );
   return (email) => {
     if (known.has(email.toLowerCase())) return { code: "invalid_invite", message: `${email} is invited already.` };
     if (/@(gmail|yahoo|hotmail|outlook)\.com$/i.test(email)) {

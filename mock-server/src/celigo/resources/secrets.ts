@@ -3,7 +3,8 @@ import { isObject, type JsonObject } from "../../document/json.js";
 type Secrets = Map<string, unknown>;
 
 const mask = "******";
-const secretName = /^(key|token|(access|refresh|bearer)Token|(api|auth|private|secretAccess|consumer)Key)$|(password|passphrase|secret)$/i;
+const secretName =
+  /^(key|token|(access|refresh|bearer)Token|(api|auth|private|secretAccess|consumer)Key)$|(password|passphrase|secret)$/i;
 
 /** Masks the secrets in `doc` and returns them by path. A mask that was sent back stands for the `stored` value. */
 export function maskSecrets(doc: JsonObject, blocks: string[] = [], stored?: Secrets): Secrets | undefined {

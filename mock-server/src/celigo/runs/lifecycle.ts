@@ -8,7 +8,14 @@ import { countsOf, failRecords, retentionMs } from "./results.js";
 
 type Plan = Required<Omit<RunRule, "flow" | "times">>;
 
-const ordinaryRun: Plan = { status: "completed", records: 10, errors: 0, retriesFail: false, queuedMs: 200, runningMs: 800 };
+const ordinaryRun: Plan = {
+  status: "completed",
+  records: 10,
+  errors: 0,
+  retriesFail: false,
+  queuedMs: 200,
+  runningMs: 800,
+};
 const cancelingMs = 200;
 
 /** A job that has not ended. No timer drives it: each request first brings its account up to the clock. */
@@ -116,7 +123,11 @@ function finish(account: Account, run: Run): void {
   const successes = Math.max(0, plan.records * children.length - plan.errors);
   change(account, job, { ...done, ...countsOf(successes, plan.errors) }, at);
   const again = run.retried?.map((error) => pick(error, ["retryDataKey", "traceKey"]));
-  failRecords(account, run, Array.from({ length: plan.errors }, (_, index) => again?.[index] ?? {}));
+  failRecords(
+    account,
+    run,
+    Array.from({ length: plan.errors }, (_, index) => again?.[index] ?? {}),
+  );
   if (!run.retried) startNextFlows(account, run);
 }
 

@@ -13,6 +13,9 @@ import type { AccountData, ListName } from "./data.js";
 
 type Seeder = (account: Account, record: JsonObject, now: number) => void;
 
+/** Seeded records are old, and a millisecond apart, so that none looks like a write that a client just made. */
+const seededAgoMs = 60 * 60_000;
+
 /** Stores a record that no client can create, once it fits the schema of its reply. */
 function insert(account: Account, name: string, schema: string, doc: JsonObject): Row {
   refuseAll(422, schemaProblems(schema, doc, "response"));
@@ -79,14 +82,17 @@ export function seedAccount(account: Account, shared: AccountData, now: number, 
       try {
         const record: JsonObject = { _id: account.newId(), ...given };
         checkIdentity(record, ids);
-        seed(account, record, now);
+        seed(account, record, now - seededAgoMs + ids.size);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         throw new InputError(`${place}.${name}[${index}]: ${error.problems.map(({ message }) => message).join(" ")}`);
       }
     }
   }
-  account.state.set("global", new Map(Object.entries(data.state ?? {}).map(([key, value]) => [key, { value, version: 1 }])));
+  account.state.set(
+    "global",
+    new Map(Object.entries(data.state ?? {}).map(([key, value]) => [key, { value, version: 1 }])),
+  );
 }
 
 function checkIdentity({ _id, lastModified }: JsonObject, ids: Set<unknown>): void {
