@@ -1,1 +1,13 @@
+export { createClient, unwrap } from "./client/create-client.js";
+export { createFetch, type FetchInit, type FetchOptions, type ResilientFetch } from "./client/create-fetch.js";
+export type { Client, ClientOptions, OperationError, Result } from "./client/types.js";
 export type { Clock } from "./clock.js";
+export { type ErrorDetail, type ErrorKind, EvenkeelError, isEvenkeelError } from "./errors/error.js";
+export type { ClientEvent } from "./events.js";
+export type { Dialect } from "./headers/dialects.js";
+export type { Limit, LimitStatus, Rule } from "./limiter/limit.js";
+export { createLimiter } from "./limiter/limiter.js";
+export { memoryStore } from "./limiter/memory-store.js";
+export type { Claim, Grant, LimiterStore } from "./limiter/store.js";
+export type { Limiter, LimiterOptions, Permit, PermitRequest } from "./limiter/types.js";
+export type { Auth, CallOptions, Operations, ReconcileContext, RetryOptions, TimeoutOptions } from "./options.js";
