@@ -7,9 +7,6 @@ import { coerce } from "./coerce.js";
 import { type Fields, parseCookies, parseQuery } from "./fields.js";
 import { fromFields, fromText } from "./styles.js";
 
-// The specification says that parameters with these names are ignored.
-const reservedHeaders = /^(accept|content-type|authorization)$/i;
-
 /** Reads and checks every declared parameter. Undeclared ones are ignored. */
 export function readParameters(
   api: Api,
@@ -34,7 +31,7 @@ export function readParameters(
 
   for (const parameter of operation.parameters) {
     const { name, schema, mediaType } = parameter;
-    if (parameter.in === "header" && reservedHeaders.test(name)) continue;
+
     if (parameter.in === "path" && !Object.hasOwn(pathParams, name)) continue;
     let value = read(parameter);
     if (value === undefined) {

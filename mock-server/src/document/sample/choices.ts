@@ -7,6 +7,8 @@ export interface Choice {
   /** Identifies it, so that it is made once for a value. */
   source: unknown;
   options: unknown[][];
+  /** For a `oneOf` whose branches overlap: options that also break the other branches. */
+  exclusive?: () => unknown[][];
 }
 
 /** The first choice that is still open. Options that end a circle come first, and null last. */
@@ -27,11 +29,25 @@ export function openChoice(
     if (source) {
       const branches = listOf(source).toSorted((a, b) => rank(a) - rank(b));
       const tagged = branches.flatMap((branch) => tagOf(part.discriminator, branch).map((tag) => [branch, tag]));
-      return { source, options: [...tagged, ...branches.map((branch) => [branch])] };
+      const exclusive = () => branches.map((branch) => [branch, ...spoilers(api, branch, branches)]);
+      return { source, options: [...tagged, ...branches.map((branch) => [branch])], exclusive };
     }
     if (part.if && !made.includes(part)) return { source: part, options: [[part.if, part.then], [part.else]] };
   }
   return undefined;
+}
+
+/** For each other branch, a null in a property that only that branch describes, and describes as not null. */
+function spoilers(api: Api, branch: unknown, branches: unknown[]): JsonObject[] {
+  const own = outlineOf(api, branch).properties;
+  return branches.flatMap((other) => {
+    const [name] =
+      [...outlineOf(api, other).properties].find(([key, schema]) => {
+        const { types } = outlineOf(api, schema);
+        return !own.has(key) && types.size > 0 && !types.has("null");
+      }) ?? [];
+    return name === undefined ? [] : [{ required: [name], properties: { [name]: { const: null } } }];
+  });
 }
 
 function tagOf(discriminator: unknown, branch: unknown): JsonObject[] {

@@ -2,7 +2,7 @@ import type { Api } from "@evenkeel/spec/table";
 import { isObject, type JsonObject, listOf } from "../json.js";
 import { checkFor } from "../schema/check.js";
 import { partsOf, typeOfValue } from "../schema/parts.js";
-import { allowedTypes, openChoice } from "./choices.js";
+import { allowedTypes, type Choice, openChoice } from "./choices.js";
 import { sampleArray, sampleObject } from "./containers.js";
 import { sampleNumber } from "./number.js";
 import type { Random } from "./random.js";
@@ -70,25 +70,15 @@ export function sample(api: Api, schema: unknown, random: Random, options: Sampl
 
     const choice = openChoice(api, parts, made, spot.enclosing);
     if (!choice && !parts.some(isHardToAim)) return byType(parts, spot);
-    // Try each option in full, then each with only what it requires, then with other values.
-    const options = choice?.options ?? [[]];
-    const retries = [
-      {},
-      { lean: true },
-      { lean: true, fresh: true, draft: undefined },
-      { fresh: true, draft: undefined },
-    ];
     let first: unknown;
-    for (const retry of retries) {
-      for (const added of options) {
-        const again = { ...spot, ...retry };
-        const value = choice ? make([...schemas, ...added], again, [...made, choice.source]) : byType(parts, again);
-        if (isValid(value)) return value;
-        first ??= value;
-        if (++steps > maxSteps) return first;
-      }
+    for (const [added, change] of attemptsAt(choice)) {
+      const again = { ...spot, ...change };
+      const value = choice ? make([...schemas, ...added], again, [...made, choice.source]) : byType(parts, again);
+      if (isValid(value)) return value;
+      first ??= value;
+      if (++steps > maxSteps) break;
     }
-    return first;
+    return first ?? null;
   }
 
   function byType(parts: JsonObject[], spot: Spot): unknown {
@@ -117,6 +107,15 @@ export function sample(api: Api, schema: unknown, random: Random, options: Sampl
 
   const { draft, fresh = false, name = "" } = options;
   return make([schema], { name, draft, fresh, enclosing: [], depth: 0, lean: false });
+}
+
+/** Each option in full, then with only what it requires, then with other values. */
+function* attemptsAt(choice: Choice | undefined): Generator<[added: unknown[], change: Partial<Spot>]> {
+  const afresh = { fresh: true, draft: undefined };
+  for (const change of [{}, { lean: true }, { ...afresh, lean: true }, afresh]) {
+    for (const option of choice?.options ?? [[]]) yield [option, change];
+  }
+  for (const option of choice?.exclusive?.() ?? []) yield [option, {}];
 }
 
 function examplesOf(part: JsonObject): unknown[] {

@@ -65,10 +65,11 @@ export function createItems(api: Api, world: World) {
     /** The item after a write that sets its fields to `sent`. What belongs to the server stays as it was. */
     written(kind: Kind, key: string, sent: JsonObject, earlier?: JsonObject): JsonObject {
       const isKept = (name: string) => isServers(kind, name) || name === "id" || isCreationTime.test(name);
+      const showsKey = fieldsOf(kind).has(kind.keyField) || fieldsOf(kind).size === 0;
       const fields = {
         ...select(sent, (name) => !isServers(kind, name)),
         ...select(earlier ?? {}, isKept),
-        [kind.keyField]: coerce(api, fieldsOf(kind).get(kind.keyField) ?? kind.keySchema, key),
+        ...(showsKey && { [kind.keyField]: coerce(api, fieldsOf(kind).get(kind.keyField) ?? kind.keySchema, key) }),
       };
       return complete(kind, fields, earlier ? [isChangeTime] : [isCreationTime, isChangeTime]);
     },
