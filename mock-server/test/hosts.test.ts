@@ -97,30 +97,33 @@ describe("MSW", () => {
   });
 });
 
-test.skipIf(!chromium)("in Chromium, MSW stages every fault, and a real mock is readable but not controllable", async () => {
-  const origin = await serveSite({
-    "/mockServiceWorker.js": readFileSync(createRequire(import.meta.url).resolve("msw/mockServiceWorker.js"), "utf8"),
-    "/app.js": await bundle(`
+test.skipIf(!chromium)(
+  "in Chromium, MSW stages every fault, and a real mock is readable but not controllable",
+  async () => {
+    const origin = await serveSite({
+      "/mockServiceWorker.js": readFileSync(createRequire(import.meta.url).resolve("msw/mockServiceWorker.js"), "utf8"),
+      "/app.js": await bundle(`
       import { createHandlers } from "@evenkeel/mock-server/msw";
       import { setupWorker } from "msw/browser";
       await setupWorker(...createHandlers({ spec: ${JSON.stringify(pets)} })).start({ quiet: true });`),
-  });
-  const page = await openPage();
-  await page.goto(origin);
+    });
+    const page = await openPage();
+    await page.goto(origin);
 
-  const limits = [{ type: "window", limit: 9, intervalMs: 3_600_000, headers: "x-ratelimit" }];
-  const { mock } = await onPort({ scenario: { limits, faults: [{ fault: { status: 503, retryAfter: 7 } }] } });
-  const seen = await page.evaluate(async (url) => {
-    const init = { method: "POST", credentials: "include", headers: { authorization: "Bearer t" } } as const;
-    const { status, headers } = await fetch(`${url}/v1/pets`, init);
-    await fetch(`${url}/__evenkeel/reset`, { method: "POST", mode: "no-cors" });
-    const control = await fetch(`${url}/__evenkeel/journal`).catch(() => "blocked");
-    return [status, headers.get("retry-after"), headers.get("x-ratelimit-remaining"), headers.has("date"), control];
-  }, mock.url);
-  expect(seen).toEqual([503, "7", "8", true, "blocked"]);
-  expect(mock.journal().entries).toHaveLength(1);
+    const limits = [{ type: "window", limit: 9, intervalMs: 3_600_000, headers: "x-ratelimit" }];
+    const { mock } = await onPort({ scenario: { limits, faults: [{ fault: { status: 503, retryAfter: 7 } }] } });
+    const seen = await page.evaluate(async (url) => {
+      const init = { method: "POST", credentials: "include", headers: { authorization: "Bearer t" } } as const;
+      const { status, headers } = await fetch(`${url}/v1/pets`, init);
+      await fetch(`${url}/__evenkeel/reset`, { method: "POST", mode: "no-cors" });
+      const control = await fetch(`${url}/__evenkeel/journal`).catch(() => "blocked");
+      return [status, headers.get("retry-after"), headers.get("x-ratelimit-remaining"), headers.has("date"), control];
+    }, mock.url);
+    expect(seen).toEqual([503, "7", "8", true, "blocked"]);
+    expect(mock.journal().entries).toHaveLength(1);
 
-  await page.evaluate('import("/app.js")');
-  const observed = faultCases.map((one) => page.evaluate(observe, { origin: "https://pets.example", ...one }));
-  expect(await Promise.all(observed)).toEqual(faultCases);
-});
+    await page.evaluate('import("/app.js")');
+    const observed = faultCases.map((one) => page.evaluate(observe, { origin: "https://pets.example", ...one }));
+    expect(await Promise.all(observed)).toEqual(faultCases);
+  },
+);

@@ -31,7 +31,12 @@ export async function observe({ origin, fault, sees }, send = fetch) {
 
   const controller = new AbortController();
   let seen = "silence";
-  const settled = send(`${origin}/v1/pets`, { method: "POST", headers, body: '{"name":"Rex"}', signal: controller.signal }).then(
+  const settled = send(`${origin}/v1/pets`, {
+    method: "POST",
+    headers,
+    body: '{"name":"Rex"}',
+    signal: controller.signal,
+  }).then(
     async (response) => {
       seen = "stalled body";
       const wait = response.headers.get("retry-after");

@@ -17,7 +17,10 @@ export const pets = {
   servers: [{ url: "https://pets.example/v1" }],
   paths: {
     "/pets": {
-      get: { operationId: "listPets", responses: { 200: json({ type: "array", items: pet }, [{ id: 1, name: "Rex" }]) } },
+      get: {
+        operationId: "listPets",
+        responses: { 200: json({ type: "array", items: pet }, [{ id: 1, name: "Rex" }]) },
+      },
       post: { operationId: "addPet", requestBody: json(pet), responses: { 201: one } },
     },
     "/pets/mine": { get: { operationId: "myPet", responses: { 200: one } } },
