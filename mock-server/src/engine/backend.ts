@@ -92,4 +92,6 @@ export interface Store {
   handle(call: Call): Outcome | Promise<Outcome>;
   /** Changes the resource that the call is about, as another writer would. Undefined where there is none. */
   rival(call: Call): Effect | undefined;
+  /** Takes a new scenario's `data` and keeps the state, or returns false where that needs a fresh store. */
+  adopt?(data: unknown): boolean;
 }

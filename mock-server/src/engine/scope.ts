@@ -46,12 +46,12 @@ export class Scope {
     return this.#store;
   }
 
-  /** Takes a checked scenario. State stays, unless the scenario brings other `data`. */
+  /** Takes a checked scenario. State stays, unless the scenario brings `data` that replaces it. */
   setScenario(scenario: Scenario): void {
     const { backend, clock } = this.surroundings;
-    if (scenario.data !== undefined && JSON.stringify(scenario.data) !== JSON.stringify(this.scenario.data)) {
-      this.#store = this.#open(scenario);
-    }
+    const { data } = scenario;
+    const isNewData = JSON.stringify(data) !== JSON.stringify(this.scenario.data);
+    if (isNewData && !this.#store?.adopt?.(data) && data !== undefined) this.#store = this.#open(scenario);
     this.scenario = scenario;
     this.startedAt = clock.now();
     this.rules = startRules(scenario, backend.api, this.startedAt);

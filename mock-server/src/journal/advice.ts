@@ -17,8 +17,6 @@ export function noteAdvice(
 
   if (askedMs !== undefined) {
     entry.retryAfterMs = askedMs;
-    // Retry-After wins over a reset, which rounding may have put later.
-    for (const quota of spent) if (quota.resetAt !== undefined) quota.resetAt = Math.min(quota.resetAt, now + askedMs);
   } else if (entry.rateLimited) {
     const resets = spent.flatMap(({ resetAt }) => resetAt ?? []);
     if (resets.length > 0) entry.retryAfterMs = Math.max(...resets) - now;

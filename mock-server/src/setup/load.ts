@@ -27,7 +27,7 @@ export async function loadEngine(options: MockOptions): Promise<Engine> {
 }
 
 export async function loadBackend(options: MockOptions): Promise<Backend> {
-  const { spec, proxy, remoteRefs, stateful } = options as MockOptions & { stateful?: boolean };
+  const { spec, proxy, remoteRefs, stateful } = options;
   if (proxy !== undefined && stateful)
     throw new InputError("A proxy keeps no state of its own: choose proxy or stateful.");
   const hasDocument = spec !== undefined && spec !== "celigo";

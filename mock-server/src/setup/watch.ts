@@ -8,6 +8,8 @@ const POLL_MS = 200;
 /** `error` says why an edit was refused; the last good version is then still in force. */
 export type OnReload = (event: { file: string; error?: Error }) => void;
 
+type Part = "document" | "scenario";
+
 function versionOf(file: string): string {
   try {
     const { ino, mtimeMs, size } = statSync(file);
@@ -21,8 +23,8 @@ function versionOf(file: string): string {
 export function watch(engine: Engine, options: MockOptions, onReload: OnReload): () => void {
   const scenarioFile = isFile(options.scenario) && options.scenario !== "-" ? options.scenario : undefined;
   const versions = new Map<string, string>();
-  // Each stays set until its edit is taken, since an edit to the other may be what makes it fit.
-  const edited = { document: false, scenario: false };
+  // A refused edit waits, since an edit to the other file may be what makes it fit.
+  const waiting = new Set<Part>();
 
   function changedFiles(): string[] {
     const { api } = engine.surroundings.backend;
@@ -34,23 +36,25 @@ export function watch(engine: Engine, options: MockOptions, onReload: OnReload):
     });
   }
 
-  async function reload(): Promise<void> {
+  async function reload(changed: Part[]): Promise<void> {
     const root = engine.scope();
-    let { backend } = engine.surroundings;
-    let documentError: unknown;
-    try {
-      if (edited.document) backend = await loadBackend(options);
-    } catch (error) {
-      documentError = error;
+    // An older edit that is still bad was reported then, and must not block this one.
+    const orKeep = <T>(part: Part, loading: Promise<T>): Promise<T | undefined> =>
+      changed.includes(part) ? loading : loading.catch(() => undefined);
+    const newBackend = waiting.has("document") ? await orKeep("document", loadBackend(options)) : undefined;
+    const backend = newBackend ?? engine.surroundings.backend;
+    const scenario = waiting.has("scenario")
+      ? await orKeep("scenario", loadScenario(scenarioFile, backend))
+      : undefined;
+    if (newBackend) {
+      if (!scenario) checkScenario(root.scenario, backend.api);
+      engine.setBackend(newBackend);
+      waiting.delete("document");
     }
-    const scenario = edited.scenario
-      ? await loadScenario(scenarioFile, backend)
-      : checkScenario(root.scenario, backend.api);
-    if (backend !== engine.surroundings.backend) engine.setBackend(backend);
-    edited.document = documentError !== undefined;
-    if (edited.scenario) engine.setScenario(root, { ...scenario, seed: options.seed ?? scenario.seed });
-    edited.scenario = false;
-    if (documentError) throw documentError;
+    if (scenario) {
+      engine.setScenario(root, { ...scenario, seed: options.seed ?? scenario.seed });
+      waiting.delete("scenario");
+    }
   }
 
   let isBusy = false;
@@ -58,9 +62,10 @@ export function watch(engine: Engine, options: MockOptions, onReload: OnReload):
   const timer = setInterval(async () => {
     const files = isBusy ? [] : changedFiles();
     if (files.length === 0) return;
-    for (const file of files) edited[file === scenarioFile ? "scenario" : "document"] = true;
+    const changed = files.map((file) => (file === scenarioFile ? "scenario" : "document"));
+    for (const part of changed) waiting.add(part);
     isBusy = true;
-    const error = await reload().catch((refusal: Error) => refusal);
+    const error = await reload(changed).catch((refusal: Error) => refusal);
     isBusy = false;
     onReload({ file: files[0] as string, ...(error && { error }) });
   }, POLL_MS).unref();
