@@ -1,9 +1,10 @@
 import { createReadStream } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
 import { InputError } from "../table/input-error.js";
 import { decodeText } from "./decode.js";
 import { parseData } from "./parse.js";
 
-const maxMegabytes = 256;
+const maxMegabytes = 128;
 
 const reasons: Record<string, string> = {
   ENOENT: "there is no such file. Check the path.",
@@ -16,7 +17,12 @@ const reasons: Record<string, string> = {
 export async function readText(path: string): Promise<string> {
   const name = nameOf(path);
   try {
-    return await collectText(path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 }), name);
+    if (path === "-") return await collectText(process.stdin, name);
+    const status = await stat(path);
+    // A pipe has no size to check beforehand.
+    if (!status.isFile()) return await collectText(createReadStream(path), name);
+    checkSize(status.size, name);
+    return decodeText(await readFile(path), name);
   } catch (error) {
     if (error instanceof InputError) throw error;
     const { code = "", message } = error as NodeJS.ErrnoException;
@@ -38,10 +44,13 @@ export async function collectText(stream: AsyncIterable<Uint8Array>, name: strin
   let bytes = 0;
   for await (const chunk of stream) {
     bytes += chunk.length;
-    if (bytes > maxMegabytes * 2 ** 20) {
-      throw new InputError(`${name}: this is over the limit of ${maxMegabytes} MB. Split it into smaller files.`);
-    }
+    checkSize(bytes, name);
     chunks.push(chunk);
   }
   return decodeText(Buffer.concat(chunks), name);
+}
+
+function checkSize(bytes: number, name: string): void {
+  if (bytes <= maxMegabytes * 2 ** 20) return;
+  throw new InputError(`${name}: this is over the limit of ${maxMegabytes} MB. Split it into smaller files.`);
 }

@@ -58,7 +58,7 @@ function guard(refuse: (line: number, problem: string) => never): Listener {
       refuse(startLine, "a second YAML document starts here. Keep one in each file.");
     }
     if (isAlias && !measures.has(result))
-      refuse(line, "this alias lies inside its own anchor. Data cannot hold itself.");
+      refuse(startLine, "this alias lies inside its own anchor. Data cannot hold itself.");
     if (isAlias) aliasedValues += measures.get(result)?.size ?? 0;
     if (aliasedValues > maxAliasedValues) refuse(line, `aliases expand past the limit of ${maxAliasedValues} values.`);
     if (!isCollection(result) || measures.has(result)) return;

@@ -6,6 +6,9 @@ import { faultIn, isRemote, readSource, type Source } from "./source.js";
 
 const maxFiles = 10_000;
 
+/** Spares a large, self-contained document one walk. */
+const mayReferOutside = /\$ref["']?\s*:\s*(?!["']#|[\s{])/;
+
 interface Location {
   source: Source;
   place: Place;
@@ -30,6 +33,8 @@ export class Bundle {
   }
 
   async complete(): Promise<void> {
+    const { text } = this.root;
+    if (text !== undefined && !mayReferOutside.test(text)) return;
     this.enqueue({ source: this.root, place: [] }, "document");
     if (this.queue.length === 0) return;
     // First what gives schemas their names, so that no other name is made up for them.
