@@ -65,6 +65,8 @@ test.each([
   ["cut JSON", '{\n"a": [1', /^input:2: .*ends too soon/],
   ["two JSON values", '{"a": 1}\n{"a": 2}', /^input:2: .*nothing after/],
   ["two YAML documents", "a: 1\n---\nb: 2\n", /^input:[23]: a second YAML document/],
+  ["a Markdown fence", "```yaml\na: 1\n```\n", /^input:1: .*Markdown fence/],
+  ["a no-break space", "a:\u00a01\nb: 2\n", /^input:2: .*no-break space/],
   ["a tab", "a:\n\tb: 1\n", /^input:2: .*tab/],
   ["a control character", "a: 1\nb: \x1b[0m\n", /^input:2: .*non-printable/],
   ["a template", "a: 1\nb: {{token}}\n", /^input:2: .*quotes/],

@@ -106,6 +106,11 @@ test.each([
     { "a.yaml": operation("x-evenkeel-repeat: yes") },
     'a.yaml:5: at paths["/a"].get.x-evenkeel-repeat: this must be one of safe, unsafe',
   ],
+  [
+    "a misspelt security type",
+    { "a.yaml": "openapi: 3.1.0\ncomponents: { securitySchemes: { a: { type: HTTP } } }" },
+    /a.yaml:2: .*one of http, apiKey/,
+  ],
   ["a wrong shape", { "a.yaml": operation("parameters: { name: a }") }, /a.yaml:5: .*must be a list, not a mapping/],
   ["a fault in JSON", { "a.json": json }, 'a.json:9: at paths["/a"].get.parameters[0].in: this must be one of'],
   ["a missing file", { "a.yaml": withSchema("{ $ref: b.yaml }") }, /a.yaml:4: .*b.yaml: there is no such file/],

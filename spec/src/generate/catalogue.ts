@@ -41,14 +41,7 @@ export class Catalogue {
     if (name === undefined) {
       const words = place.filter((key, index) => index === place.length - 1 || (index > 1 && key !== "properties"));
       const schema = valueAt(this.document, place);
-      name = this.add(
-        words
-          .slice(-3)
-          .join(".")
-          .replace(/[/\p{Cs}]/gu, "_") || "schema",
-        this.reply,
-        schema,
-      );
+      name = this.add(words.slice(-3).join(".") || "schema", this.reply, schema);
       this.names.set(pointer, name);
       this.sources.set(name, schema);
     }

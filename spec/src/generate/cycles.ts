@@ -2,7 +2,7 @@ import { addUnique } from "../table/data.js";
 import { nameIn, type Shape, verbatim } from "./shape.js";
 
 /** An interface is resolved late, which lets a list hold its own type. */
-export const lazyList = `interface ListOf<Name extends keyof components["schemas"]> extends Array<components["schemas"][Name]> {}`;
+export const lazyList = `export interface ListOf<Name extends keyof components["schemas"]> extends Array<components["schemas"][Name]> {}`;
 
 /**
  * TypeScript lets a member of `components` refer to itself only from inside an object. This makes a list on such a

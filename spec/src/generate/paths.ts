@@ -18,7 +18,7 @@ export function describePaths(api: Api, catalogue: Catalogue): Mapping {
     paths[path][method.toLowerCase()] = {
       ...(isNamed && { operationId: id }),
       summary,
-      description,
+      description: [description, serverNote(operation, api)].filter(Boolean).join("\n\n"),
       deprecated,
       parameters: operation.parameters.map((parameter) => ({
         ...describeParameter(parameter, catalogue),
@@ -39,6 +39,10 @@ export function describeShared(api: Api, catalogue: Catalogue): Mapping {
     parameters: components.get("parameters").record((one) => describeParameter(readParameter(one), catalogue)),
     requestBodies: components.get("requestBodies").record((one) => describeBody(readRequestBody(one), catalogue)),
   };
+}
+
+function serverNote({ servers: [own] }: Operation, { servers: [usual] }: Api): string | undefined {
+  return usual && own !== usual ? `This operation is served from ${own}: give the call that \`baseUrl\`.` : undefined;
 }
 
 function isSuppliedByClient({ name, in: location }: Parameter, operation: Operation, api: Api): boolean {

@@ -19,9 +19,9 @@ export interface Shape {
 
 const prefix = "#/components/schemas/";
 
-export const referTo = (name: string): Shape => ({ $ref: prefix + encodeURIComponent(name.replaceAll("~", "~0")) });
+export const referTo = (name: string): Shape => ({ $ref: prefix + name.replaceAll("~", "~0").replaceAll("/", "~1") });
 
-export const nameIn = (ref: string): string => decodeURIComponent(ref.slice(prefix.length)).replaceAll("~0", "~");
+export const nameIn = (ref: string): string => ref.slice(prefix.length).replaceAll("~1", "/").replaceAll("~0", "~");
 
 /** openapi-typescript offers its `transform` hook only schemas that have a type. */
 export const verbatim = (code: string): Shape => ({ type: "string", code });

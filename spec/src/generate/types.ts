@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { astToString, type GlobalContext, type OpenAPI3, resolveRef, transformSchema } from "openapi-typescript";
 import ts from "typescript";
 import type { Api } from "../table/types.js";
@@ -13,8 +14,15 @@ export function generateTypes(api: Api): string {
   const shared = describeShared(api, catalogue);
   catalogue.finish();
   const needsLazyList = breakCycles(catalogue.shapes);
-  const document = { paths, components: { schemas: catalogue.shapes, ...shared } } as OpenAPI3;
-  // The library's main function would lint and bundle once more, and fetch what it finds.
+  const types = print({ paths, components: { schemas: catalogue.shapes, ...shared } });
+  return spellOutControls(needsLazyList ? `${types}${lazyList}\n` : types);
+}
+
+function print(described: object): string {
+  // The library percent-decodes names, and throws on one such as "100%".
+  const percent = `-${randomUUID()}-`;
+  const document = JSON.parse(JSON.stringify(described).replaceAll("%", percent)) as OpenAPI3;
+  // Its main function would lint and bundle the document once more.
   const context: Partial<GlobalContext> = {
     discriminators: { objects: {}, refsHandled: [] },
     injectFooter: [],
@@ -25,14 +33,13 @@ export function generateTypes(api: Api): string {
       return code === undefined ? undefined : ts.factory.createTypeReferenceNode(code);
     },
   };
-  const types = astToString(transformSchema(document, context as GlobalContext));
-  return spellOutControls(needsLazyList ? `${types}export ${lazyList}\n` : types);
+  return astToString(transformSchema(document, context as GlobalContext)).replaceAll(percent, "%");
 }
 
-/** Escapes the characters that end a line, or hide or reorder text, in a string or a comment. */
+/** Escapes, in strings and comments, what would end a line, hide or reorder text, or direct the compiler. */
 export function spellOutControls(code: string): string {
   return code.replace(
-    /(?![\n\t])[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    /(?![\n\t])[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]|@(?=ts-|internal)/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }

@@ -26,7 +26,7 @@ export function parseYaml(text: string, name: string): unknown {
     // The library's message quotes the text, which may hold a secret.
     const { reason = "it cannot be read", mark } = error as { reason?: string; mark?: { line: number } };
     const line = /non-printable/.test(reason) ? lineOfControl(text) : (mark?.line ?? 0);
-    return refuse(line, `this is not valid YAML: ${reason}.`);
+    return refuse(line, `this is not valid YAML: ${reason}.${pastingHint(text, line)}`);
   }
 }
 
@@ -72,6 +72,16 @@ function guard(refuse: (line: number, problem: string) => never): Listener {
     }
     if (measure.depth > maxDepth) refuse(line, tooDeep);
   };
+}
+
+/** Two faults of pasted text, which the parser reports as something else. */
+function pastingHint(text: string, line: number): string {
+  const near = text
+    .split("\n", line + 1)
+    .slice(-2)
+    .join("\n");
+  if (/^\s*```/.test(text)) return " Remove the Markdown fence.";
+  return near.includes("\u00a0") ? " Replace the no-break space on this line or the one before." : "";
 }
 
 function lineOfControl(text: string): number {

@@ -3,7 +3,7 @@ import type { SecurityScheme } from "./types.js";
 
 export function readSecurityScheme(declared: Part): SecurityScheme {
   const scheme = declared.resolved();
-  const { type } = scheme.fields;
+  const type = scheme.get("type").oneOf("http", "apiKey", "oauth2", "openIdConnect", "mutualTLS");
   if (type === "oauth2" || type === "openIdConnect") return { type: "bearer" };
   if (type === "apiKey") {
     return { type, in: scheme.get("in").oneOf("header", "query", "cookie"), name: scheme.get("name").text() };

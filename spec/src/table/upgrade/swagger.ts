@@ -58,7 +58,8 @@ function convertOperation(operation: Part, item: Part, root: Part): Mapping {
 }
 
 function convertSecurityScheme(scheme: Part): Mapping {
-  const { type, flow, scopes, authorizationUrl, tokenUrl } = scheme.fields;
+  const type = scheme.get("type").oneOf("basic", "apiKey", "oauth2", "http");
+  const { flow, scopes, authorizationUrl, tokenUrl } = scheme.fields;
   if (type === "apiKey") scheme.get("in").oneOf("header", "query");
   if (type === "basic") return { ...scheme.fields, type: "http", scheme: "basic" };
   if (type !== "oauth2") return scheme.fields;
