@@ -143,6 +143,22 @@ paths:
         "404": { $ref: "common.yaml#/components/responses/NotFound" }
         "429": { $ref: "common.yaml#/components/responses/RateLimited" }
         default: { $ref: "common.yaml#/components/responses/Failure" }
+    post:
+      operationId: pingConnectionByPost
+      tags: [Connections]
+      summary: Test a connection
+      description: Some sources give this method in place of GET.
+      x-evenkeel-repeat: safe
+      responses:
+        "200":
+          description: The result. A failed test is a 200 too, with `errors`.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/PingResult" }
+        "401": { $ref: "common.yaml#/components/responses/Unauthorized" }
+        "404": { $ref: "common.yaml#/components/responses/NotFound" }
+        "429": { $ref: "common.yaml#/components/responses/RateLimited" }
+        default: { $ref: "common.yaml#/components/responses/Failure" }
   /v1/connections/ping:
     post:
       operationId: pingUnsavedConnection

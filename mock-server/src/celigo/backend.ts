@@ -21,7 +21,12 @@ export function celigoBackend(): Backend {
   };
 }
 
-const postsThatRead = new Set(["queryEDITransactions", "pingUnsavedConnection", "signJobFiles"]);
+const postsThatRead = new Set([
+  "queryEDITransactions",
+  "pingConnectionByPost",
+  "pingUnsavedConnection",
+  "signJobFiles",
+]);
 
 function authenticate({ headers }: MockRequest, { operation }: Route): { credential: string; refusal?: Reply } {
   const credential = /^bearer +(\S.*)/i.exec(headers.authorization ?? "")?.[1] ?? "";

@@ -1,5 +1,4 @@
 import type { Scenario } from "../scenario/scenario.js";
-import { sampleAccount } from "./seed/sample.js";
 
 export const celigoPresets: Record<string, Scenario> = {
   celigo: {
@@ -8,6 +7,6 @@ export const celigoPresets: Record<string, Scenario> = {
   },
   sample: {
     description: "Every Celigo account starts with some of everything, EDI included.",
-    data: { accounts: { "*": sampleAccount } },
+    data: { accounts: { "*": "sample" } },
   },
 };

@@ -1,4 +1,4 @@
-import type { Call, Store, World } from "../engine/backend.js";
+import type { Store, World } from "../engine/backend.js";
 import { accountHandlers } from "./endpoints/account.js";
 import { ediHandlers } from "./endpoints/edi.js";
 import { pingHandlers } from "./endpoints/ping.js";
@@ -29,7 +29,7 @@ const handlers: Handlers = {
 };
 
 /** One account for each token, made when the token is first seen. The engine limits their number. */
-export function openStore({ clock, seed, data }: World): Store {
+export function openStore({ clock, seed, data }: World): Store & { adopt(data: unknown): boolean } {
   const { accounts: seeds = {}, runs: runRules = [] } = readData(data);
   const shared: Shared = { seed, runRules, signedFiles: new Map() };
   const accounts = new Map<string, Account>();
@@ -64,7 +64,14 @@ export function openStore({ clock, seed, data }: World): Store {
       }
     },
 
-    rival({ route: { operation, pathParams }, credential }: Call) {
+    adopt(next) {
+      const { accounts = seeds, runs = [] } = readData(next);
+      if (JSON.stringify(accounts) !== JSON.stringify(seeds)) return false;
+      shared.runRules = runs;
+      return true;
+    },
+
+    rival({ route: { operation, pathParams }, credential }) {
       const name = /^\/v1\/(?!jobs)(\w+)\/\{_id\}/.exec(operation?.path ?? "")?.[1];
       if (!name) return undefined;
       return editAsRival(accountFor(credential).collection(name), pathParams._id, clock.now());

@@ -1,6 +1,6 @@
 import type { JsonObject } from "../../document/json.js";
 import { valueAt } from "../fields.js";
-import { answer, type Handlers } from "../handler.js";
+import { answer, type Handler, type Handlers } from "../handler.js";
 import { refuseAll } from "../refusal.js";
 import { maskSecrets } from "../resources/secrets.js";
 import { schemaProblems } from "../schemas.js";
@@ -25,11 +25,14 @@ export function pingFailure(connection: JsonObject, secrets?: Map<string, unknow
 
 const report = (failure?: Failure) => answer(200, failure ? { errors: [failure] } : { code: 200 });
 
+const pingSaved: Handler = ({ account, params }) => {
+  const { doc, hidden } = account.require("connections", params._id, "Connection");
+  return report(pingFailure(doc, hidden));
+};
+
 export const pingHandlers: Handlers = {
-  "GET /v1/connections/{_id}/ping": ({ account, params }) => {
-    const { doc, hidden } = account.require("connections", params._id, "Connection");
-    return report(pingFailure(doc, hidden));
-  },
+  "GET /v1/connections/{_id}/ping": pingSaved,
+  "POST /v1/connections/{_id}/ping": pingSaved,
 
   "POST /v1/connections/ping": ({ account, body }) => {
     refuseAll(422, schemaProblems("ConnectionFields", body, "response"));

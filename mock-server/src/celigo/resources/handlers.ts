@@ -4,7 +4,7 @@ import { epochMs, omit } from "../fields.js";
 import { answer, type Context, type Handlers, wrote } from "../handler.js";
 import { filterOf } from "../lists/filters.js";
 import { linkedList, type Ordered } from "../lists/paging.js";
-import { refuseAll } from "../refusal.js";
+import { refuse, refuseAll } from "../refusal.js";
 import type { Row } from "../state/collection.js";
 import { patched } from "./patch.js";
 import { blockersOf, unlink } from "./references.js";
@@ -67,7 +67,8 @@ function list({ name, identity = [], unlisted }: Resource, context: Context, sco
 function byLastRun(flows: Row[]): Ordered {
   const lastRun = ({ doc }: Row) => epochMs(doc.lastExecutedAt) || 0;
   const rows = flows.toSorted((a, b) => lastRun(b) - lastRun(a));
-  return { rows, indexAfter: (id) => rows.findIndex((row) => row.id === id) + 1 };
+  const lost = () => refuse(400, "invalid_query_params", "The flow that `after` names is gone. Start again.", "after");
+  return { rows, indexAfter: (id) => rows.findIndex((row) => row.id === id) + 1 || lost() };
 }
 
 export const resourceHandlers: Handlers = {

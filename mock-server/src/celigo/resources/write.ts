@@ -15,7 +15,8 @@ const serverFieldsOf = oncePer(({ schema }: Resource) => readOnlyFields(`${schem
 
 /** `seeded` says that the body comes from a scenario, which may set what a client cannot. */
 export function create(resource: Resource, account: Account, body: unknown, now: number, seeded = false): Row {
-  const fields = writable(resource, body);
+  const sent = writable(resource, body);
+  const fields = "lastModified" in sent ? omit(sent, ["lastModified"]) : sent;
   const problems = schemaProblems(`${resource.schema}Input`, fields);
   const createdAt = isoTime(now);
   const doc: JsonObject = { _id: account.newId(), ...fields, createdAt, lastModified: createdAt };

@@ -24,7 +24,7 @@ export function errorsOf(account: Account, flowId: string, stepId: string): Coll
 export function addError(account: Account, errors: Collection, fields: JsonObject, now: number): Row {
   const errorId = account.newId();
   return errors.add(errorId, {
-    retryDataKey: errorId.padEnd(32, "0"),
+    retryDataKey: fields.source === "connection" ? undefined : errorId.padEnd(32, "0"),
     traceKey: `record-${errors.rows.length + 1}`,
     occurredAt: isoTime(now),
     source: "application",

@@ -2,23 +2,7 @@ import { celigoApi } from "@evenkeel/spec/celigo";
 import { InputError } from "@evenkeel/spec/table";
 import type { JsonObject } from "../../document/json.js";
 import { checkFor } from "../../document/schema/check.js";
-
-const lists = [
-  "integrations",
-  "connections",
-  "scripts",
-  "filedefinitions",
-  "exports",
-  "imports",
-  "flows",
-  "jobs",
-  "flowErrors",
-  "users",
-  "sharedAccounts",
-  "stackShares",
-  "stacks",
-  "ediTransactions",
-] as const;
+import { accountFields, dataFields, dataSchema, type lists, runFields } from "./data-schema.js";
 
 export type ListName = (typeof lists)[number];
 
@@ -44,34 +28,10 @@ export interface RunRule {
 /** A scenario's `data`, as the twin reads it. */
 export interface CeligoData {
   /** By token. `*` stands for every token that is not named. */
-  accounts?: Record<string, AccountData>;
+  accounts?: Record<string, AccountData | "sample">;
   /** The first rule that fits a run wins. */
   runs?: RunRule[];
 }
-
-const closed = (properties: JsonObject) => ({ type: "object", properties, additionalProperties: false });
-const count = (maximum: number) => ({ type: "integer", minimum: 0, maximum });
-const durationMs = count(365 * 24 * 60 * 60_000);
-
-const accountFields = {
-  ...Object.fromEntries(lists.map((name) => [name, { type: "array", items: { type: "object" } }])),
-  state: { type: "object", maxProperties: 100, additionalProperties: { type: ["object", "array"] } },
-};
-const runFields = {
-  flow: { type: "string" },
-  times: { type: "integer", minimum: 1 },
-  status: { enum: ["completed", "failed"] },
-  records: count(1_000_000_000),
-  errors: count(10_000),
-  retriesFail: { type: "boolean" },
-  queuedMs: durationMs,
-  runningMs: durationMs,
-};
-const dataFields = {
-  accounts: { type: "object", maxProperties: 1000, additionalProperties: closed(accountFields) },
-  runs: { type: "array", items: closed(runFields) },
-};
-const dataSchema = closed(dataFields);
 
 export function readData(data: unknown): CeligoData {
   if (data === undefined) return {};

@@ -1,6 +1,6 @@
 import { InputError } from "@evenkeel/spec/table";
 import { isObject, type JsonObject } from "../../document/json.js";
-import { epochMs, isId, isoTime, omit, pick } from "../fields.js";
+import { epochMs, isId, isoTime, omit, pick, valuesAt } from "../fields.js";
 import { Refusal, refuse, refuseAll } from "../refusal.js";
 import { stepsOf } from "../resources/rules/flow.js";
 import { resources } from "../resources/table.js";
@@ -10,6 +10,7 @@ import { schemaProblems } from "../schemas.js";
 import type { Account } from "../state/account.js";
 import type { Row } from "../state/collection.js";
 import type { AccountData, ListName } from "./data.js";
+import { sampleAccount } from "./sample.js";
 
 type Seeder = (account: Account, record: JsonObject, now: number) => void;
 
@@ -74,8 +75,9 @@ const seeders: Record<string, Seeder> = {
 };
 
 /** Throws an `InputError` for a record that the twin could never have held. `place` is where the scenario has it. */
-export function seedAccount(account: Account, shared: AccountData, now: number, place: string): void {
-  const data: AccountData = JSON.parse(JSON.stringify(shared));
+export function seedAccount(account: Account, source: AccountData | "sample", now: number, place: string): void {
+  const data: AccountData = JSON.parse(JSON.stringify(source === "sample" ? sampleAccount : source));
+  for (const [, id] of valuesAt(data, "*.*._id")) account.seededIds.add(id);
   const ids = new Set<unknown>();
   for (const [name, seed] of Object.entries(seeders)) {
     for (const [index, given] of (data[name as ListName] ?? []).entries()) {

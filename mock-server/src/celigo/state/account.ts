@@ -22,6 +22,8 @@ export class Account {
   readonly dependents = new Map<string, Map<Row, string>>();
   /** Stored values, by `global` or a resource's id, then by key. */
   readonly state = new Map<string, Map<string, { value: unknown; version: number }>>();
+  /** Ids that a scenario gave. It may have copied them from an earlier run, so new ids avoid them. */
+  readonly seededIds = new Set<unknown>();
   readonly #collections = new Map<string, Collection>();
   readonly #idPrefix: string;
   #idCount = 0;
@@ -37,7 +39,10 @@ export class Account {
 
   /** Ids rise, and depend on the seed and the token alone, so that a run replays however accounts interleave. */
   newId(): string {
-    return this.#idPrefix + hex(this.#idCount++);
+    let id: string;
+    do id = this.#idPrefix + hex(this.#idCount++);
+    while (this.seededIds.has(id));
+    return id;
   }
 
   collection(name: string): Collection {

@@ -205,7 +205,11 @@ export interface paths {
         /** Test a connection */
         get: operations["pingConnection"];
         put?: never;
-        post?: never;
+        /**
+         * Test a connection
+         * @description Some sources give this method in place of GET.
+         */
+        post: operations["pingConnectionByPost"];
         delete?: never;
         options?: never;
         head?: never;
@@ -3321,6 +3325,60 @@ export interface operations {
         };
     };
     pingConnection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                _id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PingResult"];
+                };
+            };
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AuthenticationError"];
+                };
+            };
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            429: {
+                headers: {
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    pingConnectionByPost: {
         parameters: {
             query?: never;
             header?: never;

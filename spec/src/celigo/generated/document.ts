@@ -881,6 +881,39 @@ export const documentJson: string = `{
       "$ref": "#/components/responses/Failure"
      }
     }
+   },
+   "post": {
+    "operationId": "pingConnectionByPost",
+    "tags": [
+     "Connections"
+    ],
+    "summary": "Test a connection",
+    "description": "Some sources give this method in place of GET.",
+    "x-evenkeel-repeat": "safe",
+    "responses": {
+     "200": {
+      "description": "The result. A failed test is a 200 too, with \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/PingResult"
+        }
+       }
+      }
+     },
+     "401": {
+      "$ref": "#/components/responses/Unauthorized"
+     },
+     "404": {
+      "$ref": "#/components/responses/NotFound"
+     },
+     "429": {
+      "$ref": "#/components/responses/RateLimited"
+     },
+     "default": {
+      "$ref": "#/components/responses/Failure"
+     }
+    }
    }
   },
   "/v1/connections/ping": {
