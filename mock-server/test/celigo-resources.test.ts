@@ -148,6 +148,7 @@ describe("writes", () => {
       { _flowGroupingId: nobody, schedule: "daily" },
       ["flowgrouping_not_belong _flowGroupingId", "schedule_not_supported schedule"],
     ],
+    ["connections", { ...httpConnection(), _agentId: "agent" }, ["invalid_ref _agentId"]],
     ["flows", { schedule: "? 5 25 ? * *" }, ["invalid_value schedule"]],
   ])("%s: all wrong fields come at once, and nothing is stored (%#)", async (name, body, problems) => {
     const { send, get } = await openTwin("sample");

@@ -44,6 +44,17 @@ test("the first rule that fits and is not used up decides", async () => {
   ]);
 });
 
+test("new rules keep what was built, and new accounts do not", async () => {
+  const { mock, run, create, get } = await twinWith();
+  await create("scripts", { name: "Mine" });
+  mock.setScenario({ data: { runs: [{ status: "failed" }] } });
+  expect((await run()).status).toBe("failed");
+  mock.setScenario({});
+  expect([(await run()).status, (await get("/v1/scripts")).length]).toEqual(["completed", 2]);
+  mock.setScenario({ data: { accounts: {} } });
+  expect(await get("/v1/scripts")).toBeUndefined();
+});
+
 test("a disabled flow, and a source that is not the flow's, are refused", async () => {
   const { send } = await twinWith();
   expect((await send("POST", `/v1/flows/${sample.disabledFlow}/run`)).problems).toEqual(["inactive_flow"]);

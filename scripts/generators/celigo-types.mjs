@@ -1,8 +1,8 @@
 import { generateTypes } from "../../spec/dist/generate/index.js";
-import { toApi } from "../../spec/dist/table/index.js";
-import { bundleCeligo } from "./celigo-bundle.mjs";
+import { loadApi } from "../../spec/dist/index.js";
+import { root } from "../workspace.mjs";
 
 /** The SDK imports no other package of ours, so it holds its own copy of the Celigo document's types. */
 export default async function celigoTypes() {
-  return { "sdk/src/celigo/generated/schema.ts": generateTypes(toApi(JSON.parse(await bundleCeligo()))) };
+  return { "sdk/src/celigo/generated/schema.ts": generateTypes(await loadApi(`${root}spec/celigo/openapi.yaml`)) };
 }

@@ -28,7 +28,9 @@ export function omit(source: JsonObject, keys: string[]): JsonObject {
   return Object.fromEntries(Object.entries(source).filter(([key]) => !keys.includes(key)));
 }
 
-export const isId = (value: unknown): value is string => typeof value === "string" && /^[0-9a-f]{24}$/.test(value);
+export const idPattern = /^[0-9a-f]{24}$/;
+
+export const isId = (value: unknown): value is string => typeof value === "string" && idPattern.test(value);
 
 export const isoTime = (epochMs: number): string => new Date(epochMs).toISOString();
 

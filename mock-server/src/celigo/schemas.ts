@@ -1,25 +1,29 @@
 import { celigoApi } from "@evenkeel/spec/celigo";
-import { resolvePointer } from "@evenkeel/spec/table";
+import type { Api } from "@evenkeel/spec/table";
 import type { JsonObject } from "../document/json.js";
 import { checkFor } from "../document/schema/check.js";
 import type { Problem } from "../engine/backend.js";
+import { idPattern } from "./fields.js";
 
-const schemas = new Map<string, JsonObject>();
+// `objectId` is no standard format, so a validator would let anything through. The twin spells it out.
+const schemas: Record<string, JsonObject> = JSON.parse(
+  JSON.stringify((celigoApi().document.components as JsonObject).schemas).replaceAll(
+    '"format":"objectId"',
+    `"pattern":"${idPattern.source}"`,
+  ),
+);
+const api: Api = { ...celigoApi(), document: { components: { schemas } } };
 
-function schemaNamed(name: string): JsonObject {
-  if (!schemas.has(name)) {
-    schemas.set(name, resolvePointer(celigoApi().document, `#/components/schemas/${name}`) as JsonObject);
-  }
-  return schemas.get(name) as JsonObject;
-}
-
-/** All that is wrong with a value by one of the document's schemas, under Celigo's code for a wrong field. */
+/** All that is wrong with a value by one of the document's schemas, under Celigo's codes. */
 export function schemaProblems(name: string, value: unknown, side: "request" | "response" = "request"): Problem[] {
-  const problems = checkFor(celigoApi(), side)(schemaNamed(name), value);
-  return problems.map((problem) => ({ ...problem, code: "invalid_field" }));
+  return checkFor(api, side)(schemas[name], value).map(({ code, message, field }) =>
+    code === "pattern"
+      ? { code: "invalid_ref", message: `${field} must be an id of 24 hexadecimal digits.`, field }
+      : { code: "invalid_field", message, field },
+  );
 }
 
 export function readOnlyFields(name: string): string[] {
-  const properties = schemaNamed(name).properties as Record<string, { readOnly?: boolean }>;
+  const properties = schemas[name]?.properties as Record<string, { readOnly?: boolean }>;
   return Object.keys(properties).filter((field) => properties[field]?.readOnly);
 }

@@ -29,7 +29,7 @@ const handlers: Handlers = {
 };
 
 /** One account for each token, made when the token is first seen. The engine limits their number. */
-export function openStore({ clock, seed, data }: World): Store & { adopt(data: unknown): boolean } {
+export function openStore({ clock, seed, data }: World): Store {
   const { accounts: seeds = {}, runs: runRules = [] } = readData(data);
   const shared: Shared = { seed, runRules, signedFiles: new Map() };
   const accounts = new Map<string, Account>();

@@ -46,7 +46,7 @@ export const ediHandlers: Handlers = {
 
   "GET /v1/ediTransactions/{_ediTransactionId}/faDetails": ({ account, params, query }) => {
     checkFileType(query.fileType);
-    const { doc, hidden } = account.require("ediTransactions", params._ediTransactionId, "EDI transaction");
+    const { doc, hidden } = account.mustFind("ediTransactions", params._ediTransactionId, "EDI transaction");
     if (doc.fileType !== query.fileType) notFound("EDI transaction");
     if (doc.faStatus !== "rejected") refuse(404, "invalid_ref", "Only a rejected transaction has details.");
     return answer(200, { faDetails: hidden?.get("faDetails") ?? {} });

@@ -26,7 +26,7 @@ export function pingFailure(connection: JsonObject, secrets?: Map<string, unknow
 const report = (failure?: Failure) => answer(200, failure ? { errors: [failure] } : { code: 200 });
 
 const pingSaved: Handler = ({ account, params }) => {
-  const { doc, hidden } = account.require("connections", params._id, "Connection");
+  const { doc, hidden } = account.mustFind("connections", params._id, "Connection");
   return report(pingFailure(doc, hidden));
 };
 

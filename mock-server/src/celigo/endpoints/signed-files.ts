@@ -9,7 +9,7 @@ const prefix = "/signed-files/";
 
 export const signedFileHandlers: Handlers = {
   "POST /v1/jobs/{_id}/files/signedURL": ({ account, params, body, request }) => {
-    const job = account.require("jobs", params._id, "Job");
+    const job = account.mustFind("jobs", params._id, "Job");
     refuseAll(422, schemaProblems("JobFilesInput", body));
     const transactions = account.collection("ediTransactions").rows.filter(({ doc }) => doc._flowJobId === job.id);
     const byKey = new Map(transactions.map((row) => [row.doc.s3Key, row]));

@@ -9,7 +9,7 @@ function scopeOf({ account, params: { resourceType, _id } }: Context) {
   if (resourceType !== undefined) {
     const label =
       owners.get(resourceType) ?? refuse(403, "invalid_ref", "Only exports, imports and integrations have state.");
-    id = account.require(resourceType, _id, label).id;
+    id = account.mustFind(resourceType, _id, label).id;
   }
   const values = account.state.get(id) ?? new Map<string, { value: unknown; version: number }>();
   account.state.set(id, values);

@@ -19,7 +19,7 @@ const writable = [
 ];
 
 const usersOf = ({ account }: Context) => account.collection("ashares");
-const userOf = ({ account, params }: Context) => account.require("ashares", params._id, "User");
+const userOf = ({ account, params }: Context) => account.mustFind("ashares", params._id, "User");
 
 export const userHandlers: Handlers = {
   "GET /v1/ashares": (context) =>

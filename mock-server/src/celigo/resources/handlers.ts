@@ -14,7 +14,7 @@ import { create, replace, update } from "./write.js";
 
 function handlersOf(resource: Resource): Handlers {
   const { name, label } = resource;
-  const rowOf = ({ account, params }: Context) => account.require(name, params._id, label);
+  const rowOf = ({ account, params }: Context) => account.mustFind(name, params._id, label);
   return {
     [`GET /v1/${name}`]: (context) => list(resource, context),
 
@@ -75,7 +75,7 @@ export const resourceHandlers: Handlers = {
   ...Object.assign({}, ...resources.map(handlersOf)),
 
   "GET /v1/integrations/{_id}/flows": (context) => {
-    const { id } = context.account.require("integrations", context.params._id, "Integration");
+    const { id } = context.account.mustFind("integrations", context.params._id, "Integration");
     return list(resources.find(({ name }) => name === "flows") as Resource, context, { _integrationId: id });
   },
 };

@@ -18,7 +18,7 @@ const isOpen = (error: JsonObject) => error.resolvedAt === undefined;
 
 export const flowErrorHandlers: Handlers = {
   "GET /v1/flows/{_id}/errors": ({ account, params }) => {
-    const flow = account.require("flows", params._id, "Flow");
+    const flow = account.mustFind("flows", params._id, "Flow");
     const flowErrors = Array.from(new Set(stepsOf(flow.doc).map(({ id }) => id)), (id) => ({
       _expOrImpId: id,
       numError: errorsOf(account, flow.id, id).rows.filter(({ doc }) => isOpen(doc)).length,
@@ -55,7 +55,7 @@ export const flowErrorHandlers: Handlers = {
 };
 
 function stepOf({ account, params }: Context) {
-  const flow = account.require("flows", params._id, "Flow");
+  const flow = account.mustFind("flows", params._id, "Flow");
   const step = stepsOf(flow.doc).find(({ id }) => id === params._stepId) ?? notFound("Step");
   return { flow, step, errors: errorsOf(account, flow.id, step.id) };
 }

@@ -17,7 +17,7 @@ const isStepType = (type: unknown) => type === "export" || type === "import";
 
 export const jobHandlers: Handlers = {
   "POST /v1/flows/{_id}/run": ({ account, params, body, now }) => {
-    const flow = account.require("flows", params._id, "Flow");
+    const flow = account.mustFind("flows", params._id, "Flow");
     refuseAll(422, schemaProblems("FlowRunInput", body));
     requireEnabled(flow);
     const steps = chosenSteps(account, flow, (body as { _exportIds?: string[] })._exportIds);
@@ -36,17 +36,17 @@ export const jobHandlers: Handlers = {
   },
 
   "GET /v1/flows/{_id}/jobs/latest": ({ account, params }) => {
-    const { id } = account.require("flows", params._id, "Flow");
+    const { id } = account.mustFind("flows", params._id, "Flow");
     return answerList(newestJobs(account, (job) => job._flowId === id && job.type === "flow").slice(0, 1));
   },
 
   "GET /v1/jobs/{_id}": ({ account, params }) => {
-    const job = account.require("jobs", params._id, "Job");
+    const job = account.mustFind("jobs", params._id, "Job");
     return answer(200, job.doc, account.collection("jobs").effect("read", job));
   },
 
   "PUT /v1/jobs/{_id}/cancel": ({ account, params, now }) => {
-    const job = account.require("jobs", params._id, "Job");
+    const job = account.mustFind("jobs", params._id, "Job");
     const run = [...account.runs].find((each) => each.job === job);
     if (!run) return refuse(403, "not_allowed", "Only a run that has not ended can be canceled.");
     if (job.doc.status === "canceling") return answer(200, job.doc);

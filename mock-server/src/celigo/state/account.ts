@@ -51,7 +51,7 @@ export class Account {
   }
 
   /** A row, or a 404 that names its kind. */
-  require(name: string, id: unknown, label: string): Row {
+  mustFind(name: string, id: unknown, label: string): Row {
     return this.collection(name).get(id) ?? notFound(label);
   }
 }

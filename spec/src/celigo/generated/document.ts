@@ -53,10 +53,24 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -70,10 +84,20 @@ export const documentJson: string = `{
     "summary": "List the applications that have a connection",
     "parameters": [
      {
-      "$ref": "#/components/parameters/Include"
+      "name": "include",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Keep only these fields and those that identify an item. Commas separate them; dots reach inside."
      },
      {
-      "$ref": "#/components/parameters/Exclude"
+      "name": "exclude",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Drop these fields, except those that identify an item. Together with \`include\` it gives 400."
      }
     ],
     "responses": {
@@ -88,10 +112,24 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -121,10 +159,24 @@ export const documentJson: string = `{
       "description": "There are none."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -154,10 +206,24 @@ export const documentJson: string = `{
       "description": "There are none."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -184,10 +250,24 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -201,22 +281,54 @@ export const documentJson: string = `{
     "summary": "List integrations",
     "parameters": [
      {
-      "$ref": "#/components/parameters/Limit"
+      "name": "limit",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 1,
+       "maximum": 1000
+      },
+      "description": "The page size, 1,000 unless set."
      },
      {
-      "$ref": "#/components/parameters/After"
+      "name": "after",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "The cursor, as the \`Link\` header gives it."
      },
      {
-      "$ref": "#/components/parameters/Skip"
+      "name": "skip",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 0
+      },
+      "description": "The older way to page, by offset."
      },
      {
-      "$ref": "#/components/parameters/Include"
+      "name": "include",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Keep only these fields and those that identify an item. Commas separate them; dots reach inside."
      },
      {
-      "$ref": "#/components/parameters/Exclude"
+      "name": "exclude",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Drop these fields, except those that identify an item. Together with \`include\` it gives 400."
      },
      {
-      "$ref": "#/components/parameters/ExternalId"
+      "name": "externalId",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      }
      }
     ],
     "responses": {
@@ -224,7 +336,10 @@ export const documentJson: string = `{
       "description": "One page.",
       "headers": {
        "Link": {
-        "$ref": "#/components/headers/Link"
+        "description": "Holds a \`rel=\\"next\\"\` URL while there is more. Follow it as it is.",
+        "schema": {
+         "type": "string"
+        }
        }
       },
       "content": {
@@ -242,16 +357,52 @@ export const documentJson: string = `{
       "description": "There are none."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -283,25 +434,82 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -309,7 +517,12 @@ export const documentJson: string = `{
   "/v1/integrations/{_id}": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "get": {
@@ -330,16 +543,52 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -372,31 +621,102 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "409": {
-      "$ref": "#/components/responses/Conflict"
+      "description": "Another write or run got there first.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -423,28 +743,92 @@ export const documentJson: string = `{
       "description": "Changed."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -460,22 +844,72 @@ export const documentJson: string = `{
       "description": "Deleted."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -483,7 +917,12 @@ export const documentJson: string = `{
   "/v1/integrations/{_id}/flows": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "get": {
@@ -494,19 +933,47 @@ export const documentJson: string = `{
     "summary": "List an integration's flows",
     "parameters": [
      {
-      "$ref": "#/components/parameters/Limit"
+      "name": "limit",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 1,
+       "maximum": 1000
+      },
+      "description": "The page size, 1,000 unless set."
      },
      {
-      "$ref": "#/components/parameters/After"
+      "name": "after",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "The cursor, as the \`Link\` header gives it."
      },
      {
-      "$ref": "#/components/parameters/Skip"
+      "name": "skip",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 0
+      },
+      "description": "The older way to page, by offset."
      },
      {
-      "$ref": "#/components/parameters/Include"
+      "name": "include",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Keep only these fields and those that identify an item. Commas separate them; dots reach inside."
      },
      {
-      "$ref": "#/components/parameters/Exclude"
+      "name": "exclude",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Drop these fields, except those that identify an item. Together with \`include\` it gives 400."
      }
     ],
     "responses": {
@@ -514,7 +981,10 @@ export const documentJson: string = `{
       "description": "One page.",
       "headers": {
        "Link": {
-        "$ref": "#/components/headers/Link"
+        "description": "Holds a \`rel=\\"next\\"\` URL while there is more. Follow it as it is.",
+        "schema": {
+         "type": "string"
+        }
        }
       },
       "content": {
@@ -532,19 +1002,62 @@ export const documentJson: string = `{
       "description": "There are none."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -558,22 +1071,54 @@ export const documentJson: string = `{
     "summary": "List connections",
     "parameters": [
      {
-      "$ref": "#/components/parameters/Limit"
+      "name": "limit",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 1,
+       "maximum": 1000
+      },
+      "description": "The page size, 1,000 unless set."
      },
      {
-      "$ref": "#/components/parameters/After"
+      "name": "after",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "The cursor, as the \`Link\` header gives it."
      },
      {
-      "$ref": "#/components/parameters/Skip"
+      "name": "skip",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 0
+      },
+      "description": "The older way to page, by offset."
      },
      {
-      "$ref": "#/components/parameters/Include"
+      "name": "include",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Keep only these fields and those that identify an item. Commas separate them; dots reach inside."
      },
      {
-      "$ref": "#/components/parameters/Exclude"
+      "name": "exclude",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Drop these fields, except those that identify an item. Together with \`include\` it gives 400."
      },
      {
-      "$ref": "#/components/parameters/ExternalId"
+      "name": "externalId",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      }
      },
      {
       "name": "fetchQueueSize",
@@ -589,7 +1134,10 @@ export const documentJson: string = `{
       "description": "One page.",
       "headers": {
        "Link": {
-        "$ref": "#/components/headers/Link"
+        "description": "Holds a \`rel=\\"next\\"\` URL while there is more. Follow it as it is.",
+        "schema": {
+         "type": "string"
+        }
        }
       },
       "content": {
@@ -607,16 +1155,52 @@ export const documentJson: string = `{
       "description": "There are none."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -648,25 +1232,82 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -674,7 +1315,12 @@ export const documentJson: string = `{
   "/v1/connections/{_id}": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "get": {
@@ -695,16 +1341,52 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -737,31 +1419,102 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "409": {
-      "$ref": "#/components/responses/Conflict"
+      "description": "Another write or run got there first.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -788,28 +1541,92 @@ export const documentJson: string = `{
       "description": "Changed."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -825,22 +1642,72 @@ export const documentJson: string = `{
       "description": "Deleted."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -848,7 +1715,12 @@ export const documentJson: string = `{
   "/v1/connections/{_id}/ping": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "get": {
@@ -869,16 +1741,52 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -902,16 +1810,52 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -946,25 +1890,82 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -978,22 +1979,54 @@ export const documentJson: string = `{
     "summary": "List exports",
     "parameters": [
      {
-      "$ref": "#/components/parameters/Limit"
+      "name": "limit",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 1,
+       "maximum": 1000
+      },
+      "description": "The page size, 1,000 unless set."
      },
      {
-      "$ref": "#/components/parameters/After"
+      "name": "after",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "The cursor, as the \`Link\` header gives it."
      },
      {
-      "$ref": "#/components/parameters/Skip"
+      "name": "skip",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 0
+      },
+      "description": "The older way to page, by offset."
      },
      {
-      "$ref": "#/components/parameters/Include"
+      "name": "include",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Keep only these fields and those that identify an item. Commas separate them; dots reach inside."
      },
      {
-      "$ref": "#/components/parameters/Exclude"
+      "name": "exclude",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Drop these fields, except those that identify an item. Together with \`include\` it gives 400."
      },
      {
-      "$ref": "#/components/parameters/ExternalId"
+      "name": "externalId",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      }
      }
     ],
     "responses": {
@@ -1001,7 +2034,10 @@ export const documentJson: string = `{
       "description": "One page.",
       "headers": {
        "Link": {
-        "$ref": "#/components/headers/Link"
+        "description": "Holds a \`rel=\\"next\\"\` URL while there is more. Follow it as it is.",
+        "schema": {
+         "type": "string"
+        }
        }
       },
       "content": {
@@ -1019,16 +2055,52 @@ export const documentJson: string = `{
       "description": "There are none."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -1060,25 +2132,82 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -1086,7 +2215,12 @@ export const documentJson: string = `{
   "/v1/exports/{_id}": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "get": {
@@ -1107,16 +2241,52 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -1149,31 +2319,102 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "409": {
-      "$ref": "#/components/responses/Conflict"
+      "description": "Another write or run got there first.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -1200,28 +2441,92 @@ export const documentJson: string = `{
       "description": "Changed."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -1237,22 +2542,72 @@ export const documentJson: string = `{
       "description": "Deleted."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -1266,22 +2621,54 @@ export const documentJson: string = `{
     "summary": "List imports",
     "parameters": [
      {
-      "$ref": "#/components/parameters/Limit"
+      "name": "limit",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 1,
+       "maximum": 1000
+      },
+      "description": "The page size, 1,000 unless set."
      },
      {
-      "$ref": "#/components/parameters/After"
+      "name": "after",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "The cursor, as the \`Link\` header gives it."
      },
      {
-      "$ref": "#/components/parameters/Skip"
+      "name": "skip",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 0
+      },
+      "description": "The older way to page, by offset."
      },
      {
-      "$ref": "#/components/parameters/Include"
+      "name": "include",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Keep only these fields and those that identify an item. Commas separate them; dots reach inside."
      },
      {
-      "$ref": "#/components/parameters/Exclude"
+      "name": "exclude",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Drop these fields, except those that identify an item. Together with \`include\` it gives 400."
      },
      {
-      "$ref": "#/components/parameters/ExternalId"
+      "name": "externalId",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      }
      },
      {
       "name": "adaptorType",
@@ -1296,7 +2683,10 @@ export const documentJson: string = `{
       "description": "One page.",
       "headers": {
        "Link": {
-        "$ref": "#/components/headers/Link"
+        "description": "Holds a \`rel=\\"next\\"\` URL while there is more. Follow it as it is.",
+        "schema": {
+         "type": "string"
+        }
        }
       },
       "content": {
@@ -1314,16 +2704,52 @@ export const documentJson: string = `{
       "description": "There are none."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -1355,25 +2781,82 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -1381,7 +2864,12 @@ export const documentJson: string = `{
   "/v1/imports/{_id}": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "get": {
@@ -1402,16 +2890,52 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -1444,31 +2968,102 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "409": {
-      "$ref": "#/components/responses/Conflict"
+      "description": "Another write or run got there first.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -1495,28 +3090,92 @@ export const documentJson: string = `{
       "description": "Changed."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -1532,22 +3191,72 @@ export const documentJson: string = `{
       "description": "Deleted."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -1561,22 +3270,54 @@ export const documentJson: string = `{
     "summary": "List flows",
     "parameters": [
      {
-      "$ref": "#/components/parameters/Limit"
+      "name": "limit",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 1,
+       "maximum": 1000
+      },
+      "description": "The page size, 1,000 unless set."
      },
      {
-      "$ref": "#/components/parameters/After"
+      "name": "after",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "The cursor, as the \`Link\` header gives it."
      },
      {
-      "$ref": "#/components/parameters/Skip"
+      "name": "skip",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 0
+      },
+      "description": "The older way to page, by offset."
      },
      {
-      "$ref": "#/components/parameters/Include"
+      "name": "include",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Keep only these fields and those that identify an item. Commas separate them; dots reach inside."
      },
      {
-      "$ref": "#/components/parameters/Exclude"
+      "name": "exclude",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Drop these fields, except those that identify an item. Together with \`include\` it gives 400."
      },
      {
-      "$ref": "#/components/parameters/ExternalId"
+      "name": "externalId",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      }
      },
      {
       "name": "_integrationId",
@@ -1630,7 +3371,10 @@ export const documentJson: string = `{
       "description": "One page.",
       "headers": {
        "Link": {
-        "$ref": "#/components/headers/Link"
+        "description": "Holds a \`rel=\\"next\\"\` URL while there is more. Follow it as it is.",
+        "schema": {
+         "type": "string"
+        }
        }
       },
       "content": {
@@ -1648,16 +3392,52 @@ export const documentJson: string = `{
       "description": "There are none."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -1689,25 +3469,82 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -1715,7 +3552,12 @@ export const documentJson: string = `{
   "/v1/flows/{_id}": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "get": {
@@ -1736,16 +3578,52 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -1778,31 +3656,102 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "409": {
-      "$ref": "#/components/responses/Conflict"
+      "description": "Another write or run got there first.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -1829,28 +3778,92 @@ export const documentJson: string = `{
       "description": "Changed."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -1866,22 +3879,72 @@ export const documentJson: string = `{
       "description": "Deleted."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -1889,7 +3952,12 @@ export const documentJson: string = `{
   "/v1/flows/{_id}/run": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "post": {
@@ -1921,31 +3989,102 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "409": {
-      "$ref": "#/components/responses/Conflict"
+      "description": "Another write or run got there first.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -2109,16 +4248,52 @@ export const documentJson: string = `{
       "description": "There are none."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -2126,7 +4301,12 @@ export const documentJson: string = `{
   "/v1/jobs/{_id}": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "get": {
@@ -2147,16 +4327,52 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -2164,7 +4380,12 @@ export const documentJson: string = `{
   "/v1/jobs/{_id}/cancel": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "put": {
@@ -2186,19 +4407,62 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -2206,7 +4470,12 @@ export const documentJson: string = `{
   "/v1/jobs/{_id}/files/signedURL": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "post": {
@@ -2241,28 +4510,92 @@ export const documentJson: string = `{
       "description": "No such file is kept."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -2270,7 +4603,12 @@ export const documentJson: string = `{
   "/v1/flows/{_id}/jobs/latest": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "get": {
@@ -2297,16 +4635,52 @@ export const documentJson: string = `{
       "description": "It has never run."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -2314,7 +4688,12 @@ export const documentJson: string = `{
   "/v1/flows/{_id}/errors": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "get": {
@@ -2335,16 +4714,52 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -2352,7 +4767,12 @@ export const documentJson: string = `{
   "/v1/flows/{_id}/{_stepId}/errors": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     },
     {
      "name": "_stepId",
@@ -2421,19 +4841,62 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -2441,7 +4904,12 @@ export const documentJson: string = `{
   "/v1/flows/{_id}/{_stepId}/resolved": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     },
     {
      "name": "_stepId",
@@ -2524,19 +4992,62 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -2561,28 +5072,92 @@ export const documentJson: string = `{
       "description": "Done, even where nothing matched."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -2590,7 +5165,12 @@ export const documentJson: string = `{
   "/v1/flows/{_id}/{_stepId}/retry": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     },
     {
      "name": "_stepId",
@@ -2634,28 +5214,92 @@ export const documentJson: string = `{
       "description": "No key matched an open error."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -2670,19 +5314,47 @@ export const documentJson: string = `{
     "description": "Items have no \`content\`, so putting one back erases the code.",
     "parameters": [
      {
-      "$ref": "#/components/parameters/Limit"
+      "name": "limit",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 1,
+       "maximum": 1000
+      },
+      "description": "The page size, 1,000 unless set."
      },
      {
-      "$ref": "#/components/parameters/After"
+      "name": "after",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "The cursor, as the \`Link\` header gives it."
      },
      {
-      "$ref": "#/components/parameters/Skip"
+      "name": "skip",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 0
+      },
+      "description": "The older way to page, by offset."
      },
      {
-      "$ref": "#/components/parameters/Include"
+      "name": "include",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Keep only these fields and those that identify an item. Commas separate them; dots reach inside."
      },
      {
-      "$ref": "#/components/parameters/Exclude"
+      "name": "exclude",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Drop these fields, except those that identify an item. Together with \`include\` it gives 400."
      }
     ],
     "responses": {
@@ -2690,7 +5362,10 @@ export const documentJson: string = `{
       "description": "One page.",
       "headers": {
        "Link": {
-        "$ref": "#/components/headers/Link"
+        "description": "Holds a \`rel=\\"next\\"\` URL while there is more. Follow it as it is.",
+        "schema": {
+         "type": "string"
+        }
        }
       },
       "content": {
@@ -2708,16 +5383,52 @@ export const documentJson: string = `{
       "description": "There are none."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -2749,25 +5460,82 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -2775,7 +5543,12 @@ export const documentJson: string = `{
   "/v1/scripts/{_id}": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "get": {
@@ -2796,16 +5569,52 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -2838,31 +5647,102 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "409": {
-      "$ref": "#/components/responses/Conflict"
+      "description": "Another write or run got there first.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -2889,28 +5769,92 @@ export const documentJson: string = `{
       "description": "Changed."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -2926,22 +5870,72 @@ export const documentJson: string = `{
       "description": "Deleted."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -2955,19 +5949,47 @@ export const documentJson: string = `{
     "summary": "List file definitions",
     "parameters": [
      {
-      "$ref": "#/components/parameters/Limit"
+      "name": "limit",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 1,
+       "maximum": 1000
+      },
+      "description": "The page size, 1,000 unless set."
      },
      {
-      "$ref": "#/components/parameters/After"
+      "name": "after",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "The cursor, as the \`Link\` header gives it."
      },
      {
-      "$ref": "#/components/parameters/Skip"
+      "name": "skip",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 0
+      },
+      "description": "The older way to page, by offset."
      },
      {
-      "$ref": "#/components/parameters/Include"
+      "name": "include",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Keep only these fields and those that identify an item. Commas separate them; dots reach inside."
      },
      {
-      "$ref": "#/components/parameters/Exclude"
+      "name": "exclude",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Drop these fields, except those that identify an item. Together with \`include\` it gives 400."
      }
     ],
     "responses": {
@@ -2975,7 +5997,10 @@ export const documentJson: string = `{
       "description": "One page.",
       "headers": {
        "Link": {
-        "$ref": "#/components/headers/Link"
+        "description": "Holds a \`rel=\\"next\\"\` URL while there is more. Follow it as it is.",
+        "schema": {
+         "type": "string"
+        }
        }
       },
       "content": {
@@ -2993,16 +6018,52 @@ export const documentJson: string = `{
       "description": "There are none."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -3034,25 +6095,82 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -3060,7 +6178,12 @@ export const documentJson: string = `{
   "/v1/filedefinitions/{_id}": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "get": {
@@ -3081,16 +6204,52 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -3123,31 +6282,102 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "409": {
-      "$ref": "#/components/responses/Conflict"
+      "description": "Another write or run got there first.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -3163,22 +6393,72 @@ export const documentJson: string = `{
       "description": "Deleted."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -3205,13 +6485,42 @@ export const documentJson: string = `{
       "description": "There are none."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -3226,16 +6535,52 @@ export const documentJson: string = `{
       "description": "Deleted."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -3269,16 +6614,52 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -3321,25 +6702,82 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -3354,19 +6792,62 @@ export const documentJson: string = `{
       "description": "Deleted."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -3387,7 +6868,12 @@ export const documentJson: string = `{
      }
     },
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "get": {
@@ -3411,19 +6897,62 @@ export const documentJson: string = `{
       "description": "There are none."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -3438,19 +6967,62 @@ export const documentJson: string = `{
       "description": "Deleted."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -3471,7 +7043,12 @@ export const documentJson: string = `{
      }
     },
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     },
     {
      "name": "key",
@@ -3500,19 +7077,62 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -3555,28 +7175,92 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -3591,19 +7275,62 @@ export const documentJson: string = `{
       "description": "Deleted."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -3617,19 +7344,47 @@ export const documentJson: string = `{
     "summary": "List the people who have access",
     "parameters": [
      {
-      "$ref": "#/components/parameters/Limit"
+      "name": "limit",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 1,
+       "maximum": 1000
+      },
+      "description": "The page size, 1,000 unless set."
      },
      {
-      "$ref": "#/components/parameters/After"
+      "name": "after",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "The cursor, as the \`Link\` header gives it."
      },
      {
-      "$ref": "#/components/parameters/Skip"
+      "name": "skip",
+      "in": "query",
+      "schema": {
+       "type": "integer",
+       "minimum": 0
+      },
+      "description": "The older way to page, by offset."
      },
      {
-      "$ref": "#/components/parameters/Include"
+      "name": "include",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Keep only these fields and those that identify an item. Commas separate them; dots reach inside."
      },
      {
-      "$ref": "#/components/parameters/Exclude"
+      "name": "exclude",
+      "in": "query",
+      "schema": {
+       "type": "string"
+      },
+      "description": "Drop these fields, except those that identify an item. Together with \`include\` it gives 400."
      },
      {
       "name": "userType",
@@ -3648,7 +7403,10 @@ export const documentJson: string = `{
       "description": "One page. The owner is never in it.",
       "headers": {
        "Link": {
-        "$ref": "#/components/headers/Link"
+        "description": "Holds a \`rel=\\"next\\"\` URL while there is more. Follow it as it is.",
+        "schema": {
+         "type": "string"
+        }
        }
       },
       "content": {
@@ -3666,16 +7424,52 @@ export const documentJson: string = `{
       "description": "There are none."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -3683,7 +7477,12 @@ export const documentJson: string = `{
   "/v1/ashares/{_id}": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "get": {
@@ -3704,16 +7503,52 @@ export const documentJson: string = `{
       }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -3739,31 +7574,102 @@ export const documentJson: string = `{
       "description": "Replaced."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "409": {
-      "$ref": "#/components/responses/Conflict"
+      "description": "Another write or run got there first.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    },
@@ -3778,19 +7684,62 @@ export const documentJson: string = `{
       "description": "Removed."
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -3798,7 +7747,12 @@ export const documentJson: string = `{
   "/v1/ashares/{_id}/disable": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "put": {
@@ -3814,22 +7768,72 @@ export const documentJson: string = `{
       "description": "Switched."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -3837,7 +7841,12 @@ export const documentJson: string = `{
   "/v1/ashares/{_id}/reinvite": {
    "parameters": [
     {
-     "$ref": "#/components/parameters/Id"
+     "name": "_id",
+     "in": "path",
+     "required": true,
+     "schema": {
+      "type": "string"
+     }
     }
    ],
    "put": {
@@ -3852,22 +7861,72 @@ export const documentJson: string = `{
       "description": "Sent."
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -3901,25 +7960,82 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -3956,25 +8072,82 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "403": {
-      "$ref": "#/components/responses/Forbidden"
+      "description": "The token may not do this.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "415": {
-      "$ref": "#/components/responses/UnsupportedMediaType"
+      "description": "The body is not \`application/json\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "422": {
-      "$ref": "#/components/responses/Invalid"
+      "description": "The request breaks a rule. There is one entry for each wrong field.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "429": {
-      "$ref": "#/components/responses/RateLimited"
+      "description": "The account's bucket of 1,000 requests, refilled at 300 a second, is empty.",
+      "headers": {
+       "Retry-After": {
+        "description": "Whole seconds.",
+        "schema": {
+         "type": "integer"
+        }
+       }
+      },
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -4009,13 +8182,34 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -4051,13 +8245,34 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -4100,16 +8315,44 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
@@ -4153,16 +8396,44 @@ export const documentJson: string = `{
       }
      },
      "400": {
-      "$ref": "#/components/responses/BadRequest"
+      "description": "The JSON or a parameter is malformed.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "401": {
-      "$ref": "#/components/responses/Unauthorized"
+      "description": "The token is missing or no longer good. This reply alone has no \`errors\`.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/AuthenticationError"
+        }
+       }
+      }
      },
      "404": {
-      "$ref": "#/components/responses/NotFound"
+      "description": "There is no such resource, or the token may not see it.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      },
      "default": {
-      "$ref": "#/components/responses/Failure"
+      "description": "Any other failure.",
+      "content": {
+       "application/json": {
+        "schema": {
+         "$ref": "#/components/schemas/Error"
+        }
+       }
+      }
      }
     }
    }
