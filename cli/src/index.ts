@@ -9,6 +9,7 @@ type Define = (command: Command) => void;
 const commands: Record<string, () => Promise<{ define: Define }>> = {
   generate: () => import("./commands/generate.js"),
   mock: () => import("./commands/mock.js"),
+  conform: () => import("./commands/conform.js"),
 };
 
 const program = new Command("evenkeel")

@@ -1,4 +1,8 @@
 export type { Journal, JournalEntry } from "@evenkeel/mock-server";
+export { conform } from "./conform/conform.js";
+export type { ConformOptions, ConformResult, Failure } from "./conform/options.js";
+export type { ClientContext } from "./conform/players/player.js";
+export { describeFailure } from "./conform/replay.js";
 export { type JudgeOptions, judge } from "./invariants/judge.js";
 export type { Policy } from "./invariants/policy.js";
 export { type Call, groupCalls } from "./invariants/reading/calls.js";

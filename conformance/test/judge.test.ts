@@ -53,7 +53,7 @@ describe("with no header, it catches", () => {
     [
       "a request into a spent quota",
       "quota",
-      [sent(0, GET, 200, spent), sent(1000, POST, 429, { fault: null, retryAfterMs: 4000 })],
+      [sent(0, GET, 200, spent), sent(1000, POST, 429, { ...spent, fault: null, retryAfterMs: 4000 })],
     ],
   ])("%s", (_, name, entries) => {
     const verdict = verdictOn(entries);
@@ -112,6 +112,7 @@ describe("it raises no alarm over", () => {
       ]),
     ],
     ["curl's doubling wait", [sent(0, GET, 429), sent(1000, GET, 429), sent(3000, GET, 429), sent(7000, GET, 200)]],
+    ["a refusal by another quota", [sent(0, GET, 200, spent), sent(1000, POST, 429, { fault: null })]],
     ["a request that a refilled bucket admits", [sent(0, GET, 200, spent), sent(1000, POST, 201)]],
   ])("%s", (_, entries) => {
     expect(violated(verdictOn(entries))).toEqual([]);

@@ -13,8 +13,6 @@ export interface Policy {
   maxRetryAfterMs: number;
   /** Retries that are closer together than this, on average, have no backoff. Default 25. */
   minBackoffMs: number;
-  /** A client with less time left than this may give up instead of backing off. Default 30,000. */
-  maxBackoffMs: number;
   /** How early a request may be, for timers that round. Default 50. */
   toleranceMs: number;
   /** How late a retry or an outcome may be, for jitter and a busy machine. Default 1,000. */
@@ -39,7 +37,6 @@ const DEFAULTS: Policy = {
   minAttempts: 3,
   maxRetryAfterMs: 60_000,
   minBackoffMs: 25,
-  maxBackoffMs: 30_000,
   toleranceMs: 50,
   slackMs: 1000,
   inFlightMs: 250,

@@ -1,5 +1,5 @@
 import type { JournalEntry } from "@evenkeel/mock-server";
-import { cameAfter, endOf, isRead, pathOf, statusSeen, succeeded, waitEndOf, wasRateLimited } from "./attempt.js";
+import { cameAfter, endOf, isRead, latestWaitEndOf, pathOf, succeeded, waitEndOf, wasRateLimited } from "./attempt.js";
 import { firstIndex, groupBy, pairs } from "./lists.js";
 
 /** A reply that told the client to send nothing `until` some time. */
@@ -15,6 +15,8 @@ export interface Account {
   serial: boolean;
   /** It met a limit, so the client may be pacing itself. */
   limited: boolean;
+  /** By `time` it had been refused so often that slowing down is right. */
+  overloadedBy(time: number): boolean;
   /** Of the rate limits' waits asked for before `time`, the one that ends last. */
   waitBefore(time: number): Hold | undefined;
   /** The same, counting every `Retry-After` and spent quota: all that could excuse a silence. */
@@ -25,18 +27,23 @@ export interface Account {
   lookBefore(entry: JournalEntry, path?: string): JournalEntry | undefined;
 }
 
+// More than the five retries of one call can draw.
+const OVERLOAD_REFUSALS = 7;
+
 export function readAccount(entries: JournalEntry[]): Account {
   let latestEnd = 0;
   const ends = entries.map((entry) => {
     latestEnd = Math.max(latestEnd, endOf(entry));
     return latestEnd;
   });
+  const overloadedAt = entries.filter((entry) => entry.rateLimited)[OVERLOAD_REFUSALS - 1]?.at ?? Infinity;
   let looks: Map<string, JournalEntry[]> | undefined;
   let looksBelow: Map<string, JournalEntry[]> | undefined;
   return {
     entries,
     serial: pairs(entries).every(([earlier, later]) => cameAfter(earlier, later)),
     limited: entries.some((entry) => wasRateLimited(entry) || (entry.quotas?.length ?? 0) > 0),
+    overloadedBy: (time) => overloadedAt <= time,
     waitBefore: indexHolds(entries, (entry) => (wasRateLimited(entry) ? waitEndOf(entry) : undefined)),
     holdBefore: indexHolds(entries, silenceEndOf),
     busyUntil: (entry) => ends[firstIndex(entries, ({ seq }) => seq >= entry.seq) - 1] ?? 0,
@@ -58,11 +65,12 @@ const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIn
 
 // Headers count in whole seconds, so a client may read a reset as up to this much later than it is.
 const ROUNDING_MS = 1000;
+// Where a rate limit names no wait, the client chooses one. GitHub asks for a minute.
+const UNSTATED_WAIT_MS = 60_000;
 
 function silenceEndOf(entry: JournalEntry): number | undefined {
   // The headers of a reply that was cut short may still have been read.
-  let until = entry.retryAfterMs === undefined ? 0 : endOf(entry) + entry.retryAfterMs;
-  if (statusSeen(entry) === 429 && until > 0) return until;
+  let until = latestWaitEndOf(entry) || (entry.rateLimited ? endOf(entry) + UNSTATED_WAIT_MS : 0);
   for (const { remaining, resetAt } of entry.quotas ?? []) {
     if (remaining === 0 && resetAt !== undefined) until = Math.max(until, resetAt + ROUNDING_MS);
   }

@@ -41,14 +41,10 @@ export function waitEndOf(entry: JournalEntry): number | undefined {
   return asked ? endOf(entry) + (entry.retryAfterMs as number) : undefined;
 }
 
+/** The latest that a client may take that end to be: a date is measured against `Date`, which has whole seconds. */
+export const latestWaitEndOf = (entry: JournalEntry): number =>
+  entry.retryAfterMs === undefined ? 0 : endOf(entry) + Math.ceil(entry.retryAfterMs / 1000) * 1000;
+
 /** Whether the server first saw `later` only after `earlier` had ended. */
 export const cameAfter = (earlier: JournalEntry, later: JournalEntry): boolean =>
   later.at >= endOf(earlier) && (later.startTick ?? Number.POSITIVE_INFINITY) >= (earlier.endTick ?? 0);
-
-declare module "@evenkeel/mock-server" {
-  interface JournalEntry {
-    startTick?: number;
-    endTick?: number;
-    connection?: number;
-  }
-}

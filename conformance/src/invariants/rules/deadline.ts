@@ -1,5 +1,8 @@
+import type { JournalEntry } from "@evenkeel/mock-server";
 import type { Invariant } from "../invariant.js";
+import type { Policy } from "../policy.js";
 import { failedTransiently } from "../reading/attempt.js";
+import type { CallRecord } from "../verdict.js";
 import { duration, theCall } from "../wording.js";
 
 export const deadline: Invariant = {
@@ -7,26 +10,29 @@ export const deadline: Invariant = {
   needsRecords: true,
   *check({ reports, policy }) {
     for (const { record, entries } of reports) {
-      const { startedAt, endedAt, totalMs = Number.POSITIVE_INFINITY, abortedAt = Number.POSITIVE_INFINITY } = record;
-      const aborted = abortedAt <= endedAt;
-      const stoppedAt = Math.min(abortedAt, endedAt);
-      const stray = entries.find((entry) => entry.at > stoppedAt + policy.inFlightMs);
-      const breach = stray
-        ? `sent a request ${duration(stray.at - stoppedAt)} after it ${aborted ? "was aborted" : "had settled"}`
-        : record.outcome === "unsettled"
-          ? `had still not settled after ${duration(endedAt - startedAt)}`
-          : endedAt > abortedAt + policy.slackMs
-            ? `settled only ${duration(endedAt - abortedAt)} after it was aborted`
-            : endedAt > startedAt + totalMs + policy.slackMs &&
-              `was allowed ${duration(totalMs)} and took ${duration(endedAt - startedAt)}`;
+      const breach = breachOf(record, entries, policy);
       if (breach) {
         yield {
           message: `${theCall(record, entries)} ${breach}.`,
           remedy: "Let one deadline and the caller's signal cover every attempt, its body, and every wait.",
-          entries: entries.filter((entry) => !stray || entry.seq <= stray.seq),
+          entries,
           call: record.name,
         };
-      } else if (aborted || (record.totalMs !== undefined && entries.some(failedTransiently))) yield "held";
+      } else if (record.abortedAt !== undefined || (record.totalMs !== undefined && entries.some(failedTransiently))) {
+        yield "held";
+      }
     }
   },
 };
+
+function breachOf(record: CallRecord, entries: JournalEntry[], { inFlightMs, slackMs }: Policy): string | undefined {
+  const { startedAt, endedAt, totalMs = Infinity, abortedAt = Infinity } = record;
+  const took = duration(endedAt - startedAt);
+  if (record.outcome === "unsettled") return `had still not settled after ${took}`;
+  const stoppedAt = Math.min(abortedAt, endedAt);
+  const stray = entries.find((entry) => entry.at > stoppedAt + inFlightMs);
+  const stopped = abortedAt <= endedAt ? "was aborted" : "had settled";
+  if (stray) return `sent a request ${duration(stray.at - stoppedAt)} after it ${stopped}`;
+  if (endedAt > abortedAt + slackMs) return `settled only ${duration(endedAt - abortedAt)} after it was aborted`;
+  return endedAt > startedAt + totalMs + slackMs ? `was allowed ${duration(totalMs)} and took ${took}` : undefined;
+}

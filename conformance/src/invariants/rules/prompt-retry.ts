@@ -1,5 +1,5 @@
 import type { Invariant } from "../invariant.js";
-import { endOf, waitEndOf, wasRateLimited } from "../reading/attempt.js";
+import { endOf, latestWaitEndOf, waitEndOf, wasRateLimited } from "../reading/attempt.js";
 import { pairs } from "../reading/lists.js";
 import { duration, request } from "../wording.js";
 
@@ -10,14 +10,14 @@ export const promptRetry: Invariant = {
       for (const [refused, retry] of pairs(attempts)) {
         const waitEnd = waitEndOf(refused);
         if (waitEnd === undefined || !wasRateLimited(refused) || retry.at < waitEnd - policy.toleranceMs) continue;
-        if (retry.at <= waitEnd + policy.slackMs) {
+        if (retry.at <= latestWaitEndOf(refused) + policy.slackMs) {
           yield "held";
           continue;
         }
         // A retry may stand in a queue behind other calls, or behind a later wait. Only idle time counts.
         const account = accountOf(refused);
         const freeAt = Math.max(waitEnd, account.holdBefore(retry.at)?.until ?? 0, account.busyUntil(retry));
-        if (policy.selfPaced || retry.at <= freeAt + policy.slackMs) continue;
+        if (policy.selfPaced || account.overloadedBy(retry.at) || retry.at <= freeAt + policy.slackMs) continue;
         yield call.basis === "named"
           ? {
               message: `${request(refused)} was told to wait ${duration(refused.retryAfterMs ?? 0)}, but it was sent again only after ${duration(retry.at - endOf(refused))}.`,

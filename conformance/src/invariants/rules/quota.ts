@@ -27,7 +27,7 @@ export const quota: Invariant = {
             spent.delete(name);
             yield "held";
             // A real limit that admits the request had refilled, which a client that knows its rate may count on.
-          } else if (told.fault?.headers || (wasRateLimited(entry) && !entry.fault)) {
+          } else if (told.fault?.headers || wasRefusedBy(name, entry)) {
             yield {
               message: `The reply to ${request(told)} said that no quota was left for ${duration(resetAt - endOf(told))}, but ${request(entry)} was sent after ${duration(entry.at - endOf(told))}.`,
               remedy: "Read the rate-limit headers of every reply. When none remains, hold every call until the reset.",
@@ -41,9 +41,14 @@ export const quota: Invariant = {
   },
 };
 
+const wasRefusedBy = (name: string, entry: JournalEntry): boolean =>
+  wasRateLimited(entry) &&
+  !entry.fault &&
+  (entry.quotas?.some((each) => each.name === name && each.remaining === 0) ?? false);
+
 function learn(spent: Map<string, Spent>, entry: JournalEntry): void {
   // Retry-After wins over a reset, and has an invariant of its own.
-  if (wasRateLimited(entry) && waitEndOf(entry) !== undefined) {
+  if (waitEndOf(entry) !== undefined) {
     spent.clear();
     return;
   }

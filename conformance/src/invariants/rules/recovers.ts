@@ -1,6 +1,6 @@
 import type { JournalEntry } from "@evenkeel/mock-server";
 import type { Invariant } from "../invariant.js";
-import { endOf, failedTransiently, isRead, statusSeen, succeeded, wasRateLimited } from "../reading/attempt.js";
+import { endOf, failedTransiently, isRead, statusSeen, succeeded } from "../reading/attempt.js";
 import type { Run } from "../reading/run.js";
 import type { CallRecord } from "../verdict.js";
 import { fate, theCall } from "../wording.js";
@@ -33,6 +33,8 @@ export const recovers: Invariant = {
 const RETRIED = [0, 408, 500, 502, 503, 504];
 // A gateway error deserves three retries at most.
 const GATEWAY_ATTEMPTS = 4;
+// A client may give up when its next backoff would outlast its deadline.
+const GENEROUS_BASE_DELAY_MS = 1000;
 
 function couldGoOn(record: CallRecord, entries: JournalEntry[], last: JournalEntry, run: Run): boolean {
   const { policy } = run;
@@ -41,7 +43,7 @@ function couldGoOn(record: CallRecord, entries: JournalEntry[], last: JournalEnt
   const safe = last.repeatable || last.idempotencyKey !== undefined || status === 408;
   // A body that was cut short may have followed a status that ends the call.
   const refused = status === 0 && last.status !== null && last.status >= 400 && !RETRIED.includes(last.status);
-  if (refused || !(wasRateLimited(last) || (safe && RETRIED.includes(status)))) return false;
+  if (refused || !(status === 429 || (safe && RETRIED.includes(status)))) return false;
   // A look that fails leaves the write in doubt, where stopping is right.
   if (isRead(last) && !entries.every(isRead)) return false;
 
@@ -51,6 +53,7 @@ function couldGoOn(record: CallRecord, entries: JournalEntry[], last: JournalEnt
   const heldUntil = run.accountOf(last).holdBefore(record.endedAt + 1)?.until ?? 0;
   if (heldUntil - endOf(last) > policy.maxRetryAfterMs) return false;
   if (record.totalMs === undefined) return true;
-  const readyAt = Math.max(heldUntil, record.endedAt + (last.retryAfterMs === undefined ? policy.maxBackoffMs : 0));
+  const backoffMs = last.retryAfterMs === undefined ? GENEROUS_BASE_DELAY_MS * 2 ** entries.length : 0;
+  const readyAt = Math.max(heldUntil, record.endedAt + backoffMs);
   return readyAt + policy.slackMs < record.startedAt + record.totalMs;
 }
