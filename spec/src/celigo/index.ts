@@ -1,10 +1,10 @@
-import { type Api, toApi } from "../table/index.js";
-import { documentJson } from "./generated/document.js";
+import type { Api } from "../table/types.js";
+import { apiJson } from "./generated/api.js";
 
 let api: Api | undefined;
 
 /** The operation table of our Celigo document. Every caller shares it, so leave it unchanged. */
 export function celigoApi(): Api {
-  api ??= toApi(JSON.parse(documentJson));
+  api ??= JSON.parse(apiJson) as Api;
   return api;
 }
