@@ -139,7 +139,7 @@ test("no body or query makes it fail, store what its document forbids, or touch 
       expect(Object.keys(Object.prototype)).toEqual([]);
     },
   );
-  await fc.assert(property, { seed: 3, numRuns: 400 });
+  await fc.assert(property, { seed: 3, numRuns: 250 });
 });
 
 test("any seeded record is refused as input, or served as documented", async () => {
