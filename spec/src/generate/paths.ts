@@ -1,5 +1,5 @@
 import { type Mapping, mapValues } from "../table/data.js";
-import { readParameter, readRequestBody, readResponse } from "../table/messages.js";
+import { readShared } from "../table/messages.js";
 import { Part } from "../table/part.js";
 import type { Api, DeclaredResponse, Media, Operation, Parameter } from "../table/types.js";
 import type { Catalogue } from "./catalogue.js";
@@ -33,11 +33,11 @@ export function describePaths(api: Api, catalogue: Catalogue): Mapping {
 
 /** The document's shared parameters, bodies and responses, so that a program can name their types. */
 export function describeShared(api: Api, catalogue: Catalogue): Mapping {
-  const components = Part.root(api.document).get("components");
+  const { responses, parameters, requestBodies } = readShared(Part.root(api.document));
   return {
-    responses: components.get("responses").record((one) => describeResponse(readResponse(one.resolved()), catalogue)),
-    parameters: components.get("parameters").record((one) => describeParameter(readParameter(one), catalogue)),
-    requestBodies: components.get("requestBodies").record((one) => describeBody(readRequestBody(one), catalogue)),
+    responses: mapValues(responses, (response) => describeResponse(response, catalogue)),
+    parameters: mapValues(parameters, (parameter) => describeParameter(parameter, catalogue)),
+    requestBodies: mapValues(requestBodies, (body) => describeBody(body, catalogue)),
   };
 }
 

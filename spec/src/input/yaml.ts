@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { maxDepth } from "../table/data.js";
 import { InputError } from "../table/input-error.js";
 
-/** How many values aliases may add, were they written out. */
+/** How many values aliases may add, were they written out. Every 64 characters of a text count as one more. */
 const maxAliasedValues = 1_000_000;
 
 type Listener = (event: "open" | "close", state: { line: number; kind: string | null; result: unknown }) => void;
@@ -40,6 +40,8 @@ export function loadYaml(text: string, listener: Listener): unknown[] {
 /** Refuses, on the line where it stands, what is ambiguous or past a limit. */
 function guard(refuse: (line: number, problem: string) => never): Listener {
   const measures = new Map<unknown, { size: number; depth: number }>();
+  const measureOf = (value: unknown) =>
+    typeof value === "string" ? { size: 1 + (value.length >> 6), depth: 0 } : (measures.get(value) ?? { size: 1, depth: 0 });
   const startLines: number[] = [];
   let aliasedValues = 0;
   let documents = 0;
@@ -47,7 +49,7 @@ function guard(refuse: (line: number, problem: string) => never): Listener {
   const tooDeep = `this is nested deeper than the limit of ${maxDepth} levels.`;
   return (event, { line, kind, result }) => {
     // The parser gives an alias no kind of its own.
-    const isAlias = isLeaf && isCollection(result) && kind === null;
+    const isAlias = isLeaf && result !== null && kind === null;
     isLeaf = event === "open";
     if (event === "open") {
       if (startLines.push(line) > maxDepth + 2) refuse(line, tooDeep);
@@ -57,16 +59,16 @@ function guard(refuse: (line: number, problem: string) => never): Listener {
     if (startLines.length === 0 && result !== null && ++documents > 1) {
       refuse(startLine, "a second YAML document starts here. Keep one in each file.");
     }
-    if (isAlias && !measures.has(result))
+    if (isAlias && isCollection(result) && !measures.has(result))
       refuse(startLine, "this alias lies inside its own anchor. Data cannot hold itself.");
-    if (isAlias) aliasedValues += measures.get(result)?.size ?? 0;
+    if (isAlias) aliasedValues += measureOf(result).size;
     if (aliasedValues > maxAliasedValues) refuse(line, `aliases expand past the limit of ${maxAliasedValues} values.`);
     if (!isCollection(result) || measures.has(result)) return;
     if (Object.hasOwn(result, "[object Object]")) refuse(line, "YAML reads {{…}} as a mapping. Put it in quotes.");
     const measure = { size: 1, depth: 1 };
     measures.set(result, measure);
     for (const child of Object.values(result)) {
-      const { size, depth } = measures.get(child) ?? { size: 1, depth: 0 };
+      const { size, depth } = measureOf(child);
       measure.size += size;
       measure.depth = Math.max(measure.depth, depth + 1);
     }

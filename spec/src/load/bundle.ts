@@ -1,10 +1,11 @@
 import { isMapping, type Mapping } from "../table/data.js";
 import { InputError } from "../table/input-error.js";
+import { circularReference, danglingReference } from "../table/document-error.js";
 import { decode, formatPointer, type Place, parsePointer, valueAt } from "../table/pointer.js";
 import { addSchema, findReferences, type Reference } from "../table/references.js";
-import { faultIn, isRemote, readSource, type Source } from "./source.js";
-
-const maxFiles = 10_000;
+import { copyDocument } from "../table/to-api.js";
+import { faultIn, type Source } from "./source.js";
+import type { Sources } from "./sources.js";
 
 /** Spares a large, self-contained document one walk. */
 const mayReferOutside = /\$ref["']?\s*:\s*(?!["']#|[\s{])/;
@@ -16,7 +17,7 @@ interface Location {
 
 /** Draws what other files hold into the root document. A schema gets a name there; any other part is put in place. */
 export class Bundle {
-  readonly sources = new Map<string, Source>();
+  private readonly root: Source;
   private readonly seen = new Set<unknown>();
   private readonly unsettled = new Map<Mapping, Reference & Location>();
   private readonly queue: (Reference & Location)[] = [];
@@ -25,11 +26,8 @@ export class Bundle {
   private readonly homes = new Map<unknown, string>();
   private readonly origins = new Map<unknown, Location>();
 
-  constructor(
-    private readonly root: Source,
-    private readonly allowsRemote: boolean,
-  ) {
-    this.sources.set(root.url.href, root);
+  constructor(private readonly sources: Sources) {
+    this.root = sources.root;
   }
 
   async complete(): Promise<void> {
@@ -46,8 +44,11 @@ export class Bundle {
       for (const [name, schema] of named) this.homes.set(schema, formatPointer([...section, name]));
       for (const [, schema] of named) await this.settleNode(schema);
     }
-    for (const reference of this.queue)
+    for (const reference of this.queue) {
       await (reference.key === "$ref" ? this.settleNode(reference.holder) : this.settle(reference));
+    }
+    // Copying refuses a document that has come to contain itself.
+    copyDocument(this.root.data as Mapping);
   }
 
   /** Where a place in the bundled document was written. */
@@ -74,8 +75,7 @@ export class Bundle {
     const reference = this.unsettled.get(node as Mapping);
     if (!reference) return;
     const { holder } = reference;
-    if (this.settling.has(holder))
-      throw this.refusal(reference, "this leads back to itself. Point it at a definition.");
+    if (this.settling.has(holder)) throw this.refusal(reference, circularReference(holder.$ref as string));
     this.settling.add(holder);
     await this.settle(reference);
     this.unsettled.delete(holder);
@@ -85,15 +85,16 @@ export class Bundle {
     const { holder, key, kind } = reference;
     const written = holder[key] as string;
     const hash = written.includes("#") ? written.indexOf("#") : written.length;
-    const source = await this.open(written.slice(0, hash), reference);
+    const source = await this.sources.open(written.slice(0, hash), reference.source).catch((error) => {
+      throw error instanceof InputError ? this.refusal(reference, error.message) : error;
+    });
     const place = parsePointer(written.slice(hash) || "#");
     if (place && source === this.root) {
       holder[key] = formatPointer(place);
       return;
     }
     const target = place && valueAt(source.data, place);
-    if (!place || target === undefined)
-      throw this.refusal(reference, `${written} points at nothing. Define it, or correct the reference.`);
+    if (!place || target === undefined) throw this.refusal(reference, danglingReference(written));
     const home = this.homes.get(target);
     if (home && kind === "schema") {
       holder[key] = home;
@@ -102,6 +103,7 @@ export class Bundle {
 
     this.enqueue({ source, place }, kind);
     if (isMapping(target)) this.origins.set(target, { source, place });
+    // A named schema that is nothing but this reference takes the target's place.
     const ownName = key === "$ref" && Object.keys(holder).length === 1 ? this.homes.get(holder) : undefined;
     if (kind === "schema" && !(ownName && isMapping(target))) {
       const fileName = decode(source.url.pathname.replace(/^.*\/|\.[^./]*$/g, ""));
@@ -113,38 +115,9 @@ export class Bundle {
     if (ownName) this.homes.set(target, ownName);
     await this.settleNode(target);
     delete holder.$ref;
-    // Keys beside the reference win. Spreading, unlike assigning, keeps a key named `__proto__` harmless.
+    // Keys beside the reference win. Defining, unlike assigning, keeps a key named `__proto__` harmless.
     Object.defineProperties(holder, Object.getOwnPropertyDescriptors({ ...target, ...holder }));
     this.origins.set(holder, this.origins.get(target) ?? { source, place });
-  }
-
-  private async open(address: string, reference: Reference & Location): Promise<Source> {
-    const from = reference.source;
-    if (address === "") return from;
-    if (!URL.canParse(address, from.url.href)) throw this.refusal(reference, `${address} is not a path or a URL.`);
-    const url = new URL(address, from.url);
-    const known = this.sources.get(url.href);
-    if (known) return known;
-    if (isRemote(url) && !this.allowsRemote) {
-      const problem = `${url.origin}${url.pathname} is remote. Allow it with --remote-refs (remoteRefs in code), or save a copy.`;
-      throw this.refusal(reference, problem);
-    }
-    // A host in a file URL is a network share.
-    const isOwnFile =
-      url.protocol === "file:" &&
-      url.host === from.url.host &&
-      !isRemote(from.url) &&
-      !/%2f|%5c|%00/i.test(url.pathname);
-    if (!isRemote(url) && !isOwnFile)
-      throw this.refusal(reference, `${address} cannot be read from here. Use a relative path.`);
-    if (this.sources.size >= maxFiles) throw this.refusal(reference, `the limit of ${maxFiles} files is reached.`);
-    try {
-      const source = await readSource(url);
-      this.sources.set(url.href, source);
-      return source;
-    } catch (error) {
-      throw error instanceof InputError ? this.refusal(reference, error.message) : error;
-    }
   }
 
   private refusal({ source, place, key }: Reference & Location, problem: string): InputError {

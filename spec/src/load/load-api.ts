@@ -9,6 +9,7 @@ import type { Api } from "../table/types.js";
 import { readVersion } from "../table/upgrade/upgrade.js";
 import { Bundle } from "./bundle.js";
 import { faultIn, isRemote, readSource, type Source } from "./source.js";
+import { Sources } from "./sources.js";
 
 export interface LoadOptions {
   /** Fetch `http:` and `https:` references. Off by default, since a document could name any address. */
@@ -21,12 +22,12 @@ export interface LoadOptions {
  */
 export async function loadApi(spec: string | URL | object, options: LoadOptions = {}): Promise<Api> {
   const root = await openRoot(spec);
-  const bundle = new Bundle(root, options.remoteRefs ?? false);
+  const sources = new Sources(root, options.remoteRefs ?? false);
+  const bundle = new Bundle(sources);
   try {
     readVersion(root.data);
     await bundle.complete();
-    const urls = [...bundle.sources.values()].map(({ url }) => url);
-    const files = urls.filter((url) => !isRemote(url) && !url.href.endsWith("/")).map((url) => fileURLToPath(url));
+    const files = sources.urls.filter((url) => !isRemote(url) && !url.href.endsWith("/")).map((url) => fileURLToPath(url));
     return { ...buildApi(root.data as Mapping), files };
   } catch (error) {
     if (!(error instanceof DocumentError)) throw error;

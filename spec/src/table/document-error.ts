@@ -26,3 +26,11 @@ export function describeValue(value: unknown): string {
   if (typeof value === "object") return Array.isArray(value) ? "a list" : "a mapping";
   return typeof value === "string" ? JSON.stringify(value.slice(0, 60)) : String(value);
 }
+
+export function danglingReference(ref: string): string {
+  return `${ref} points at nothing. Define it, or correct the reference.`;
+}
+
+export function circularReference(ref: string): string {
+  return `${ref} leads back to itself. Point it at a definition.`;
+}

@@ -2,6 +2,16 @@ import { isMapping } from "./data.js";
 import type { Part } from "./part.js";
 import type { DeclaredResponse, Media, Notes, Operation, Parameter, Schema } from "./types.js";
 
+/** The parameters, bodies and responses under `components`, used or not. */
+export function readShared(root: Part) {
+  const components = root.get("components");
+  return {
+    responses: components.get("responses").record((response) => readResponse(response.resolved())),
+    parameters: components.get("parameters").record(readParameter),
+    requestBodies: components.get("requestBodies").record(readRequestBody),
+  };
+}
+
 export function readParameter(declared: Part): Parameter {
   const parameter = declared.resolved();
   const location = parameter.get("in").oneOf("path", "query", "header", "cookie");
@@ -46,7 +56,7 @@ function readStatus(response: Part): string {
   return response.refuse("this must be a status such as 200, a range such as 4XX, or default.");
 }
 
-export function readResponse(response: Part): DeclaredResponse {
+function readResponse(response: Part): DeclaredResponse {
   const headers = response.get("headers").record((declared) => {
     const header = declared.resolved();
     return { required: header.fields.required === true, ...readValue(header) };

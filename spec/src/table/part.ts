@@ -1,5 +1,5 @@
-import { isMapping, type Mapping } from "./data.js";
-import { DocumentError, describeValue } from "./document-error.js";
+import { isMapping, type Mapping, maxDepth } from "./data.js";
+import { circularReference, danglingReference, DocumentError, describeValue } from "./document-error.js";
 import { type Place, parsePointer, valueAt } from "./pointer.js";
 
 /** A part of a document that knows where it stands, so that a wrong shape is refused with its place. */
@@ -60,9 +60,10 @@ export class Part {
 
   /** The part at the end of this one's chain of references. */
   resolved(followed: string[] = []): Part {
-    const ref = this.fields.$ref;
+    const ref = isMapping(this.value) ? this.value.$ref : undefined;
     if (typeof ref !== "string") return this;
-    if (followed.includes(ref)) this.get("$ref").refuse(`${ref} leads back to itself. Point it at a definition.`);
+    if (followed.length >= maxDepth) this.get("$ref").refuse(`over ${maxDepth} references lead one to another.`);
+    if (followed.includes(ref)) this.get("$ref").refuse(circularReference(ref));
     const place = parsePointer(ref);
     const target = place && valueAt(this.document, place);
     if (!place || target === undefined) return this.get("$ref").refuse(danglingReference(ref));
@@ -77,10 +78,4 @@ export class Part {
     if (!this.present) return this.refuse(`this is missing. It must be ${expected}.`);
     return this.refuse(`this must be ${expected}, not ${describeValue(this.value)}.`);
   }
-}
-
-export function danglingReference(ref: string): string {
-  return ref.startsWith("#")
-    ? `${ref} points at nothing. Define it, or correct the reference.`
-    : `${ref} is outside the document. Load the document by its path, so that other files can be read.`;
 }

@@ -1,5 +1,6 @@
 import { isMapping, type Mapping, mapValues, maxDepth } from "./data.js";
 import { DocumentError } from "./document-error.js";
+import { readShared } from "./messages.js";
 import { readOperations } from "./operations.js";
 import { Part } from "./part.js";
 import { readSecurityScheme } from "./security.js";
@@ -15,6 +16,8 @@ export function toApi(document: OpenApiDocument): Api {
 /** The same for a document that nobody else holds, which spares the copy. */
 export function buildApi(source: Mapping): Api {
   const root = Part.root(upgrade(source));
+  // Read now, while a fault can still be given its file and line.
+  readShared(root);
   const { title, version } = root.get("info").fields;
   return {
     title: typeof title === "string" ? title : "API",

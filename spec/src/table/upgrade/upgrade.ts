@@ -1,6 +1,6 @@
 import { isMapping, type Mapping } from "../data.js";
 import { DocumentError } from "../document-error.js";
-import { danglingReference, Part } from "../part.js";
+import { Part } from "../part.js";
 import { parsePointer, resolvePointer } from "../pointer.js";
 import { addSchema, findReferences, type Reference } from "../references.js";
 import { checkSchema, upgradeSchema } from "./schema.js";
@@ -44,12 +44,19 @@ function findTargets(document: Mapping, references: Reference[]): Map<string, un
     const ref = holder[key] as string;
     if (targets.has(ref)) continue;
     const target = resolvePointer(document, ref);
-    if (target === undefined && key === "$ref") throw new DocumentError([...place, key], danglingReference(ref));
+    // A discriminator is only a hint, so its mapping may dangle.
+    if (key === "$ref") checkReference(new Part(document, holder, place));
     if (target === undefined) continue;
-    if (key === "$ref" && typeof target !== "boolean") new Part(document, holder, place).resolved();
     if (kind === "schema") targets.set(ref, target);
   }
   return targets;
+}
+
+function checkReference(holder: Part): void {
+  const ref = holder.get("$ref");
+  if (!ref.text().startsWith("#")) ref.refuse(`${ref.text()} is another file. Read the document with loadApi.`);
+  const { value } = holder.resolved();
+  if (!isMapping(value) && typeof value !== "boolean") ref.refuse(`${ref.text()} must point at a mapping.`);
 }
 
 /** Keeps each schema reference on its target, where upgrading has moved that. */
