@@ -10,9 +10,17 @@ import { publicDocuments } from "./public-documents.mjs";
 const file = (path) => fileURLToPath(new URL(path, import.meta.url));
 const generators = {
   Evenkeel: (spec, out) => [file("../cli/dist/index.js"), "generate", spec, "--out", out],
-  "openapi-typescript": (spec, out) => [file("../spec/node_modules/openapi-typescript/bin/cli.js"), spec, "-o", `${out}/index.ts`],
+  "openapi-typescript": (spec, out) => [
+    file("../spec/node_modules/openapi-typescript/bin/cli.js"),
+    spec,
+    "-o",
+    `${out}/index.ts`,
+  ],
 };
-const tsc = [file("../node_modules/typescript/bin/tsc"), ..."--noEmit --strict --module nodenext --skipLibCheck".split(" ")];
+const tsc = [
+  file("../node_modules/typescript/bin/tsc"),
+  ..."--noEmit --strict --module nodenext --skipLibCheck".split(" "),
+];
 
 const project = mkdtempSync(join(tmpdir(), "evenkeel-bench-"));
 const node = (args) => spawnSync(process.execPath, args, { cwd: project, encoding: "utf8", timeout: 300_000 });

@@ -73,7 +73,11 @@ test.each([
   ["code in a tag", "a: !!js/function f\n", /^input:\d: .*unknown tag/],
   ["an alias in its anchor", "a: &a\n  b: *a\n", /^input:2: .*its own anchor/],
   ["an alias bomb", ["l0: &l0 [x]", ...laughs].join("\n"), /^input:\d: aliases expand past/],
-  ["a long text aliased often", `a: &a ${"x".repeat(64_000)}\nb: [${Array(1000).fill("*a")}]`, /^input:2: aliases expand past/],
+  [
+    "a long text aliased often",
+    `a: &a ${"x".repeat(64_000)}\nb: [${Array(1000).fill("*a")}]`,
+    /^input:2: aliases expand past/,
+  ],
   ["nesting by aliases", ["l0: &l0 [x]", ...tower].join("\n"), /^input:\d+: .*limit of 200 levels/],
   ["deep JSON", `${'{"a":'.repeat(50_000)}1${"}".repeat(50_000)}`, /^input:1: .*limit of 200 levels/],
   ["deep YAML", `a: ${"[".repeat(50_000)}`, /^input:1: .*limit of 200 levels/],

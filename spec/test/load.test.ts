@@ -111,8 +111,20 @@ test.each([
     { "a.yaml": "openapi: 3.1.0\ncomponents: { securitySchemes: { a: { type: HTTP } } }" },
     /a.yaml:2: .*one of http, apiKey/,
   ],
-  ["properties that contain themselves", { "a.yaml": withSchema("{ $ref: b.yaml }"), "b.yaml": "properties: { $ref: c.yaml }", "c.yaml": "x: { properties: { $ref: '#' } }" }, /a.yaml: .*contains itself/],
-  ["an unused, broken parameter", { "a.yaml": "openapi: 3.1.0\ncomponents:\n  parameters:\n    P: { name: p }" }, "a.yaml:4: at components.parameters.P.in: this is missing"],
+  [
+    "properties that contain themselves",
+    {
+      "a.yaml": withSchema("{ $ref: b.yaml }"),
+      "b.yaml": "properties: { $ref: c.yaml }",
+      "c.yaml": "x: { properties: { $ref: '#' } }",
+    },
+    /a.yaml: .*contains itself/,
+  ],
+  [
+    "an unused, broken parameter",
+    { "a.yaml": "openapi: 3.1.0\ncomponents:\n  parameters:\n    P: { name: p }" },
+    "a.yaml:4: at components.parameters.P.in: this is missing",
+  ],
   ["a wrong shape", { "a.yaml": operation("parameters: { name: a }") }, /a.yaml:5: .*must be a list, not a mapping/],
   ["a fault in JSON", { "a.json": json }, 'a.json:9: at paths["/a"].get.parameters[0].in: this must be one of'],
   ["a missing file", { "a.yaml": withSchema("{ $ref: b.yaml }") }, /a.yaml:4: .*b.yaml: there is no such file/],

@@ -85,7 +85,7 @@ export class Shaper {
     const shapes = members.map((member) => {
       const { $ref } = mapping(member);
       const isMember = (to: unknown) =>
-        typeof to === "string" && [to, `#/components/schemas/${to}`].includes(`${$ref}`);
+        typeof to === "string" && (to === $ref || `#/components/schemas/${to}` === $ref);
       const values = Object.entries(mapping(tags)).flatMap(([value, to]) => (isMember(to) ? [value] : []));
       if (typeof propertyName !== "string" || values.length === 0) return this.shape(member);
       const declared = this.lineage(this.findProperty(member, propertyName));

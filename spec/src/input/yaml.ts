@@ -41,7 +41,9 @@ export function loadYaml(text: string, listener: Listener): unknown[] {
 function guard(refuse: (line: number, problem: string) => never): Listener {
   const measures = new Map<unknown, { size: number; depth: number }>();
   const measureOf = (value: unknown) =>
-    typeof value === "string" ? { size: 1 + (value.length >> 6), depth: 0 } : (measures.get(value) ?? { size: 1, depth: 0 });
+    typeof value === "string"
+      ? { size: 1 + (value.length >> 6), depth: 0 }
+      : (measures.get(value) ?? { size: 1, depth: 0 });
   const startLines: number[] = [];
   let aliasedValues = 0;
   let documents = 0;

@@ -1,6 +1,6 @@
 import { isMapping, type Mapping } from "../table/data.js";
-import { InputError } from "../table/input-error.js";
 import { circularReference, danglingReference } from "../table/document-error.js";
+import { InputError } from "../table/input-error.js";
 import { decode, formatPointer, type Place, parsePointer, valueAt } from "../table/pointer.js";
 import { addSchema, findReferences, type Reference } from "../table/references.js";
 import { copyDocument } from "../table/to-api.js";

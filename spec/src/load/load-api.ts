@@ -27,7 +27,9 @@ export async function loadApi(spec: string | URL | object, options: LoadOptions 
   try {
     readVersion(root.data);
     await bundle.complete();
-    const files = sources.urls.filter((url) => !isRemote(url) && !url.href.endsWith("/")).map((url) => fileURLToPath(url));
+    const files = sources.urls
+      .filter((url) => !isRemote(url) && !url.href.endsWith("/"))
+      .map((url) => fileURLToPath(url));
     return { ...buildApi(root.data as Mapping), files };
   } catch (error) {
     if (!(error instanceof DocumentError)) throw error;

@@ -1,5 +1,5 @@
 import { isMapping, type Mapping, maxDepth } from "./data.js";
-import { circularReference, danglingReference, DocumentError, describeValue } from "./document-error.js";
+import { circularReference, DocumentError, danglingReference, describeValue } from "./document-error.js";
 import { type Place, parsePointer, valueAt } from "./pointer.js";
 
 /** A part of a document that knows where it stands, so that a wrong shape is refused with its place. */
