@@ -38,7 +38,7 @@ async function serve(spec: string | undefined, { watch, quiet, ...options }: Fla
   const { describeEntry, startMock } = await import("@evenkeel/mock-server");
   const log = lineLog();
   const onEntry: ServerOptions["onEntry"] = (entry, scope) =>
-    log(`${new Date(entry.at).toISOString().slice(11, 23)} ${scope && `[${scope}] `}${describeEntry(entry)}`);
+    log(`${timeOfDay(entry.at)} ${scope && `[${scope}] `}${describeEntry(entry)}`);
   const onReload: ServerOptions["onReload"] = ({ file, error }) =>
     log(error ? `${error.message}\nThe last good version stays in force.` : `Reloaded ${file}.`);
 
@@ -51,6 +51,13 @@ async function serve(spec: string | undefined, { watch, quiet, ...options }: Fla
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void mock.close().then(() => process.exit(0)));
   console.log(mock.url);
   log(`Serving ${options.proxy ?? spec ?? "the Celigo twin"}. Controls are under /__evenkeel. Ctrl-C stops it.`);
+}
+
+let lastTime = { at: 0, text: "" };
+
+function timeOfDay(at: number): string {
+  if (at !== lastTime.at) lastTime = { at, text: new Date(at).toISOString().slice(11, 23) };
+  return lastTime.text;
 }
 
 /** Writes to stderr once in each turn of the event loop, since a write for each line would slow a busy mock. */

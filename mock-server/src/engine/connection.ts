@@ -27,7 +27,8 @@ export const bytesOf = (body: string | Uint8Array): Uint8Array =>
 export const carriesBody = (method: string, status: number): boolean => method !== "HEAD" && !BODILESS.has(status);
 
 export function toWire({ status, headers: given, cookies, json, body = "" }: Reply): WireReply {
-  const headers = { ...given };
+  // V8 is many times slower at adding keys to a spread copy.
+  const headers: Record<string, string> = Object.assign({}, given);
   if (BODILESS.has(status)) return { status, headers, cookies, body: "" };
   if (json === undefined) return { status, headers, cookies, body };
   headers["content-type"] ??= "application/json";

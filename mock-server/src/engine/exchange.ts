@@ -27,7 +27,6 @@ export class Exchange {
     readonly onEnd: (entry: JournalEntry, scope: string) => void,
   ) {
     scope.journal.add(entry);
-    scope.pending.add(this.#cancel);
   }
 
   get isOver(): boolean {
@@ -72,16 +71,17 @@ export class Exchange {
     this.#end(this.scope.surroundings.clock.now());
   }
 
-  readonly #cancel = (): void => {
+  /** Cuts the connection, for a reset or a close. */
+  cancel(): void {
     this.entry.delivery = "lost";
     this.#end(this.scope.surroundings.clock.now());
     this.connection.reset();
-  };
+  }
 
   #stamp({ status, headers }: WireReply, extra: Record<string, string> | undefined, now: number): void {
     const skewMs = this.scope.scenario.clockSkewMs ?? 0;
     const announced = this.admission?.announce(now, skewMs);
-    Object.assign(headers, announced?.headers, extra);
+    if (announced || extra) Object.assign(headers, announced?.headers, extra);
     const serverNow = readDate(headers.date) ?? now + skewMs;
     headers.date ??= httpDate(serverNow);
 
@@ -94,7 +94,7 @@ export class Exchange {
 
   #end(now: number): void {
     this.entry.endedAt = now;
-    this.scope.pending.delete(this.#cancel);
+    this.scope.pending.delete(this);
     this.#cancelDelay?.();
     this.admission?.release();
     this.onEnd(this.entry, this.scope.name);

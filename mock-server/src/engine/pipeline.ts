@@ -17,6 +17,7 @@ export interface Arrival extends MockRequest, Pick<JournalEntry, "startTick" | "
   tooLarge: boolean;
 }
 
+type Eventually<T> = T | Promise<T>;
 type Admitted = Omit<Call, "input">;
 
 /** The way of one request: route → auth → limits → fault before → validate → handler → fault after → journal. */
@@ -38,7 +39,7 @@ export function serve(
   const errorReply = (status: number, code: string, message: string): Reply =>
     backend.errorReply(status, [{ code, message }], route);
 
-  async function decide(): Promise<void> {
+  function decide(): Eventually<void> {
     if ("refusal" in routed) return exchange.finish(toWire(routed.refusal));
     if (refusal) return exchange.finish(toWire(refusal));
     if (request.tooLarge) return exchange.finish(toWire(errorReply(413, "payload_too_large", TOO_LARGE)));
@@ -58,28 +59,41 @@ export function serve(
     const admitted = { request, route, credential };
     const firing = scope.rules(request, operation, at);
     if (firing) return stage(exchange, admitted, firing);
-    exchange.finish(await handle(exchange, admitted));
+    return andThen(handle(exchange, admitted), (reply) => exchange.finish(reply));
   }
 
-  decide().catch((error: unknown) => {
+  function fail(error: unknown): void {
     const message = `The mock itself failed: ${error instanceof Error ? error.message : error}`;
     exchange.finish(toWire({ status: 500, json: { errors: [{ code: "mock_failure", message }] } }));
-  });
+  }
+  try {
+    const deciding = decide();
+    if (deciding instanceof Promise) deciding.catch(fail);
+  } catch (error) {
+    fail(error);
+  }
+  if (!exchange.isOver) scope.pending.add(exchange);
   return exchange;
 }
 
-async function handle({ scope, entry }: Exchange, admitted: Admitted, dress = toWire): Promise<WireReply> {
+/** Most steps need no waiting. Going straight on is faster, and lets no other request in between. */
+function andThen<T, U>(value: Eventually<T>, next: (value: T) => Eventually<U>): Eventually<U> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+function handle({ scope, entry }: Exchange, admitted: Admitted, dress = toWire): Eventually<WireReply> {
   const { store, surroundings } = scope;
   const { request, route, credential } = admitted;
-  const input = await surroundings.backend.validate(request, route);
-  if ("refusal" in input) return dress(input.refusal);
-  const handled = store.handle({ request, route, credential, input });
-  // Without a pause, no other request can change the stored resource before it is serialised.
-  const { reply, applied, effect, replayed } = handled instanceof Promise ? await handled : handled;
-  if (applied) [entry.applied, entry.appliedAt] = [true, surroundings.clock.now()];
-  if (effect) entry.effect = effect;
-  if (replayed) entry.replayed = true;
-  return dress(reply);
+  return andThen(surroundings.backend.validate(request, route), (input) => {
+    if ("refusal" in input) return dress(input.refusal);
+    return andThen(store.handle({ request, route, credential, input }), ({ reply, applied, effect, replayed }) => {
+      entry.applied = applied;
+      if (applied) entry.appliedAt = surroundings.clock.now();
+      if (effect) entry.effect = effect;
+      if (replayed) entry.replayed = true;
+      return dress(reply);
+    });
+  });
 }
 
 async function stage(exchange: Exchange, admitted: Admitted, { fault, rule, delayMs }: Firing): Promise<void> {
@@ -116,10 +130,15 @@ async function letRivalIn({ scope, entry }: Exchange, admitted: Admitted): Promi
 /** The write is already on its way, so the client's leaving does not stop it. A reset does. */
 function applyLater(exchange: Exchange, admitted: Admitted, afterMs: number): void {
   const { pending, surroundings } = exchange.scope;
-  const cancel = surroundings.clock.after(afterMs, () => {
-    pending.delete(cancel);
-    // Nobody is left to tell of a failure; the entry shows that nothing was applied.
-    handle(exchange, admitted).catch(() => {});
-  });
-  pending.add(cancel);
+  const write = {
+    cancel: surroundings.clock.after(afterMs, async () => {
+      pending.delete(write);
+      try {
+        await handle(exchange, admitted);
+      } catch {
+        // Nobody is left to tell; the entry shows that nothing was applied.
+      }
+    }),
+  };
+  pending.add(write);
 }

@@ -27,8 +27,8 @@ export class Scope {
   resets = 0;
   /** Until a scenario is set for it, a scope follows the server's. */
   hasOwnScenario = false;
-  /** Cancels each open request and late write. */
-  readonly pending = new Set<() => void>();
+  /** Open requests and late writes. */
+  readonly pending = new Set<{ cancel(): void }>();
   readonly #accounts = new Map<string, string>();
   #store: Store | undefined;
 
@@ -77,7 +77,7 @@ export class Scope {
   }
 
   cancelPending(): void {
-    for (const cancel of this.pending) cancel();
+    for (const work of this.pending) work.cancel();
     this.pending.clear();
   }
 

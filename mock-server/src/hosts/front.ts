@@ -13,7 +13,7 @@ export interface Front {
   /** The `startTick` for a request that is first seen now. */
   tick(): number;
   /** The host tells the result when the client goes away. */
-  receive(request: Arrival, connection: Connection): { clientLeft(): void } | undefined;
+  receive(request: Arrival, connection: Connection): { isOver: boolean; clientLeft(): void } | undefined;
 }
 
 export interface FrontOptions {

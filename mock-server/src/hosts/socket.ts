@@ -8,6 +8,10 @@ import type { Front } from "./front.js";
 
 const NO_BYTES = new Uint8Array();
 
+function unused(): never {
+  throw new Error("The mock has no Fastify schemas.");
+}
+
 interface Sighting {
   connection: number;
   /** A socket's first request counts as seen when the socket was accepted. */
@@ -32,6 +36,8 @@ export async function listen(
   }
   const server = fastify({
     forceCloseConnections: true,
+    // Left to itself, Fastify loads two schema compilers that no route here uses: a third of its start.
+    schemaController: { compilersFactory: { buildValidator: unused, buildSerializer: unused } },
     frameworkErrors: (_error, request, reply) => takeOver(request, reply),
   });
   server.addHook("onRequest", (request, reply, _done) => takeOver(request, reply));
@@ -82,7 +88,7 @@ function receive(
       },
       new SocketConnection(outgoing),
     );
-    if (exchange) outgoing.on("close", () => exchange.clientLeft());
+    if (exchange && !exchange.isOver) outgoing.on("close", () => exchange.clientLeft());
   }
 
   const chunks: Buffer[] = [];

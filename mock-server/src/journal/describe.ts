@@ -9,12 +9,11 @@ function describeFault({ status, network, conflict, delayMs, when = "before" }: 
 /** One line for a log: the request, what became of it, and which rule fired. */
 export function describeEntry(entry: JournalEntry): string {
   const { method, url, status, delivery, at, endedAt = at, rule, fault, retryAfterMs } = entry;
-  const notes = [
-    delivery !== "complete" && delivery,
-    rule && `${rule}: ${fault ? describeFault(fault) : "over the limit"}`,
-    retryAfterMs !== undefined && `retry after ${retryAfterMs / 1000} s`,
-    entry.applied && "applied",
-    entry.replayed && "replayed",
-  ];
-  return [`${method} ${url} ${status ?? "---"} ${Math.round(endedAt - at)} ms`, ...notes.filter(Boolean)].join(" | ");
+  let line = `${method} ${url} ${status ?? "---"} ${Math.round(endedAt - at)} ms`;
+  if (delivery !== "complete") line += ` | ${delivery}`;
+  if (rule) line += ` | ${rule}: ${fault ? describeFault(fault) : "over the limit"}`;
+  if (retryAfterMs !== undefined) line += ` | retry after ${retryAfterMs / 1000} s`;
+  if (entry.applied) line += " | applied";
+  if (entry.replayed) line += " | replayed";
+  return line;
 }
