@@ -166,6 +166,7 @@ describe("a scenario's data", () => {
     ],
     [account({ exports: [{ name: "a", _connectionId: nobody }] }), "_connectionId names none of your connections"],
     [account({ jobs: [{ status: "running" }] }), "status must be final"],
+    [account({ jobs: [{ numError: { toString: 1 } }] }), "numError must be integer"],
     [account({ flowErrors: [{}] }), "_flowId and _stepId must name"],
     [account({ users: [{}] }), "sharedWithUser.email is required"],
   ])("refuses %j, and the state stays", async (data, message) => {

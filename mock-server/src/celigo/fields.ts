@@ -36,3 +36,6 @@ export const isoTime = (epochMs: number): string => new Date(epochMs).toISOStrin
 
 /** A stored time in epoch milliseconds; NaN where there is none, which fails every comparison. */
 export const epochMs = (time: unknown): number => (typeof time === "string" ? Date.parse(time) : Number.NaN);
+
+/** A count from a value of any shape. `Number` would throw on an object with a `toString` field. */
+export const countIn = (value: unknown): number => (typeof value === "number" ? value : 0);

@@ -5,6 +5,7 @@ import { pingHandlers } from "./endpoints/ping.js";
 import { downloadSignedFile, signedFileHandlers } from "./endpoints/signed-files.js";
 import { stateHandlers } from "./endpoints/state.js";
 import { userHandlers } from "./endpoints/users.js";
+import { countIn } from "./fields.js";
 import type { Handlers } from "./handler.js";
 import { Refusal } from "./refusal.js";
 import { resourceHandlers } from "./resources/handlers.js";
@@ -83,6 +84,6 @@ export function openStore({ clock, seed, data }: World): Store {
 function editAsRival(collection: Collection, id: string | undefined, now: number) {
   const row = collection.get(id);
   if (!row) return undefined;
-  collection.replace(row, { ...row.doc, rivalEdits: (Number(row.doc.rivalEdits) || 0) + 1 }, now);
+  collection.replace(row, { ...row.doc, rivalEdits: countIn(row.doc.rivalEdits) + 1 }, now);
   return collection.effect("update", row);
 }

@@ -1,6 +1,6 @@
 import { InputError } from "@evenkeel/spec/table";
 import { isObject, type JsonObject } from "../../document/json.js";
-import { epochMs, isId, isoTime, omit, pick, valuesAt } from "../fields.js";
+import { countIn, epochMs, isId, isoTime, omit, pick, valuesAt } from "../fields.js";
 import { Refusal, refuse, refuseAll } from "../refusal.js";
 import { stepsOf } from "../resources/rules/flow.js";
 import { resources } from "../resources/table.js";
@@ -41,7 +41,7 @@ const seeders: Record<string, Seeder> = {
     if (["queued", "running", "retrying", "canceling"].includes(record.status as string)) {
       refuse(422, "invalid_field", "status must be final. To see a job move, run a flow.");
     }
-    const counts = countsOf(Number(record.numSuccess ?? 0), Number(record.numError ?? 0));
+    const counts = countsOf(countIn(record.numSuccess), countIn(record.numError));
     insert(account, "jobs", "Job", { type: "flow", status: "completed", ...counts, ...times(now), ...record });
   },
 
