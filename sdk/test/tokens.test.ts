@@ -1,0 +1,57 @@
+import { expect, test, vi } from "vitest";
+import { delayed, hang, reply, scripted } from "./support/script.js";
+
+const sentTokens = (seen) => seen.map(({ headers }) => headers.get("authorization"));
+
+function counting() {
+  let issued = 0;
+  return vi.fn(async () => `t${++issued}`);
+}
+
+test("25 calls share one refresh, even one whose 401 comes late", async () => {
+  const check = (request) => reply(request.headers.get("authorization") === "Bearer t2" ? 200 : 401)();
+  const token = counting();
+  const { api, run } = scripted([delayed(5000, check), delayed(10, check)], { token });
+  const results = await run(Promise.all(Array.from({ length: 25 }, () => api.PUT("/a", { body: {} }))));
+  expect(results.map(({ data, attempts }) => [data, attempts])).toEqual(Array(25).fill([{}, 2]));
+  expect(token).toHaveBeenCalledTimes(2);
+});
+
+test("a call replays once at most, and only with a token that differs", async () => {
+  const fresh = scripted([401], { token: counting() });
+  expect((await fresh.run(fresh.api.POST("/a"))).error).toMatchObject({ kind: "unauthorized", applied: "no" });
+  expect(sentTokens(fresh.seen)).toEqual(["Bearer t1", "Bearer t2"]);
+  for (const token of ["same", () => "same"]) {
+    const { api, run } = scripted([401], { token });
+    expect((await run(api.GET("/a"))).attempts).toBe(1);
+  }
+});
+
+test.each([
+  ["throws", () => Promise.reject(new Error("vault is sealed")), "unauthorized"],
+  ["hangs", hang, "timeout"],
+])("a token function that %s fails that call only", async (_name, first, kind) => {
+  const { api, run, seen } = scripted([200], { token: vi.fn(() => "good").mockImplementationOnce(first) });
+  expect((await run(api.POST("/a"))).error).toMatchObject({ kind, attempts: 0, applied: "no" });
+  await run(api.POST("/a"));
+  expect(sentTokens(seen)).toEqual(["Bearer good"]);
+});
+
+test("a call's own header, or its operation, overrides the client's token", async () => {
+  const { api, run, seen } = scripted([200], { token: " mine\n", operations: { "GET /open": { auth: false } } });
+  await run(api.GET("/a"));
+  await run(api.GET("/a", { headers: { Authorization: "Bearer other" } }));
+  await run(api.GET("/open"));
+  expect(sentTokens(seen)).toEqual(["Bearer mine", "Bearer other", null]);
+});
+
+test.each([
+  [{ type: "basic" }, ({ headers }) => headers.get("authorization"), `Basic ${btoa("a:b c")}`],
+  [{ type: "apiKey", in: "header", name: "X-Key" }, ({ headers }) => headers.get("x-key"), "a:b c"],
+  [{ type: "apiKey", in: "cookie", name: "key" }, ({ headers }) => headers.get("cookie"), "n=1; key=a:b c"],
+  [{ type: "apiKey", in: "query", name: "key" }, ({ url }) => url, "https://api.test/a?n=1&key=a%3Ab%20c"],
+])("%o travels once in each attempt", async (auth, read, expected) => {
+  const { api, run, seen } = scripted([500, 200], { token: "a:b c", auth });
+  await run(api.GET("/a", { params: { query: { n: 1 } }, headers: { cookie: "n=1" } }));
+  expect(seen.map(read)).toEqual([expected, expected]);
+});
