@@ -35,7 +35,12 @@ test("middleware runs once around all attempts, and can change both ends", async
 
 test.each([
   ["passes a failure on", [500], { onResponse() {} }, { error: { kind: "server", applied: "unknown" } }],
-  ["passes a lost reply on", [fail("ECONNRESET")], { onError() {} }, { error: { kind: "network", applied: "unknown" } }],
+  [
+    "passes a lost reply on",
+    [fail("ECONNRESET")],
+    { onError() {} },
+    { error: { kind: "network", applied: "unknown" } },
+  ],
   ["passes bad JSON on", [reply(200, {}, "<p>")], { onResponse() {} }, { error: { kind: "invalid_response" } }],
   ["recovers", [fail("ECONNRESET")], { onError: () => Response.json(1) }, { data: 1, attempts: 1 }],
   ["answers", [500], { onRequest: () => Response.json(1) }, { data: 1, attempts: 0 }],
@@ -85,7 +90,11 @@ test("events tell the story of a call, and a listener that throws changes nothin
 test("createFetch resolves with the last reply, and rejects only where there is none", async () => {
   const { fetch, run, seen } = scripted([500, reply(422, {}, "bad"), fail("ECONNRESET"), hang], { token: "t" });
   const response = await run(fetch(`${baseUrl}/a`, { method: "put", body: "x" }));
-  expect([response.status, await response.text(), response.headers.get("x-evenkeel-applied")]).toEqual([422, "bad", "unknown"]);
+  expect([response.status, await response.text(), response.headers.get("x-evenkeel-applied")]).toEqual([
+    422,
+    "bad",
+    "unknown",
+  ]);
   await expect(run(fetch(new URL(baseUrl), { method: "POST" }))).rejects.toMatchObject({ applied: "unknown" });
   const controller = new AbortController();
   const call = fetch(new Request("https://other.test", { signal: controller.signal }));
@@ -118,14 +127,17 @@ test.each([
   expect(() => createClient({ baseUrl, ...options })).toThrow(message);
 });
 
-test.each([{ repeat: true }, { idempotencyKey: "" }, { cost: -1 }, { priority: "high" }, { timeout: { totalMs: "1" } }])(
-  "refuses the call option %o before anything is sent",
-  async (options) => {
-    const { api, seen } = scripted([200]);
-    await expect(api.POST("/a", options)).rejects.toThrow(Object.keys(options)[0]);
-    expect(seen).toEqual([]);
-  },
-);
+test.each([
+  { repeat: true },
+  { idempotencyKey: "" },
+  { cost: -1 },
+  { priority: "high" },
+  { timeout: { totalMs: "1" } },
+])("refuses the call option %o before anything is sent", async (options) => {
+  const { api, seen } = scripted([200]);
+  await expect(api.POST("/a", options)).rejects.toThrow(Object.keys(options)[0]);
+  expect(seen).toEqual([]);
+});
 
 test.each([
   [{ limits: [{ type: "token", limit: 1 }] }, "limits[0].type must be one of bucket"],

@@ -36,7 +36,11 @@ test.each([
   ["RFC 9457, a list", { title: "Bad", errors: [{ detail: "too low", pointer: "#/qty" }] }, [qty]],
   [
     "JSON:API",
-    { errors: [{ status: "422", code: "7", title: "x", detail: "too low", source: { pointer: "/data/attributes/qty" } }] },
+    {
+      errors: [
+        { status: "422", code: "7", title: "x", detail: "too low", source: { pointer: "/data/attributes/qty" } },
+      ],
+    },
     [{ code: "7", ...qty }],
   ],
   [
@@ -68,7 +72,11 @@ test.each([
   ],
   ["Laravel", { message: "Invalid", errors: { qty: ["too low"] } }, [qty]],
   ["Rails", { qty: ["too low"], base: ["No"] }, [qty, { message: "No" }]],
-  ["Rails, a field named like an envelope", { detail: ["No"], qty: ["too low"] }, [{ message: "No", field: "detail" }, qty]],
+  [
+    "Rails, a field named like an envelope",
+    { detail: ["No"], qty: ["too low"] },
+    [{ message: "No", field: "detail" }, qty],
+  ],
   ["Salesforce", [{ message: "No", errorCode: "E" }], [{ code: "E", message: "No" }]],
   ["HTML", "<html><title>Bad Gateway</title><p>nginx</html>", [{ message: "Bad Gateway" }]],
   ["text", "slow down\n", [{ message: "slow down" }]],

@@ -6,16 +6,31 @@ import { baseUrl } from "./support/script.js";
 const settings = { seed: 11, numRuns: 400 };
 const HEADERS = ["retry-after", "retry-after-ms", "date", "age", "ratelimit", "ratelimit-policy", "sforce-limit-info"];
 const QUOTA_HEADERS = ["limit", "remaining", "used", "reset", "resource"].map((name) => `x-ratelimit-${name}`);
-const PIECES = [..."019.,;=\"/-: ", "ms", "h", "r=", ";t=", "limit=", "Thu, ", "04 Mar 2027 ", "09:05:07 GMT", "__proto__"];
+const PIECES = [
+  ...'019.,;="/-: ',
+  "ms",
+  "h",
+  "r=",
+  ";t=",
+  "limit=",
+  "Thu, ",
+  "04 Mar 2027 ",
+  "09:05:07 GMT",
+  "__proto__",
+];
 const value = fc.array(fc.constantFrom(...PIECES, "9".repeat(400)), { maxLength: 12 }).map((parts) => parts.join(""));
 
-const read = (headers) => createLimiter().run((permit) => permit.observe({ status: 429, headers: new Headers(headers) }));
+const read = (headers) =>
+  createLimiter().run((permit) => permit.observe({ status: 429, headers: new Headers(headers) }));
 
 test("any headers give finite, non-negative figures or none", async () => {
   const headers = fc.dictionary(fc.constantFrom(...HEADERS, ...QUOTA_HEADERS), value);
   const property = fc.asyncProperty(headers, async (given) => {
     const { retryAfterMs, quotas } = await read(given);
-    const figures = [retryAfterMs, ...quotas.flatMap(({ limit, remaining, used, resetMs }) => [limit, remaining, used, resetMs])];
+    const figures = [
+      retryAfterMs,
+      ...quotas.flatMap(({ limit, remaining, used, resetMs }) => [limit, remaining, used, resetMs]),
+    ];
     expect(figures.filter((figure) => figure !== undefined && !(figure >= 0 && figure < Infinity))).toEqual([]);
   });
   await fc.assert(property, settings);
@@ -30,13 +45,17 @@ test("a date in Retry-After is measured against Date", async () => {
   await fc.assert(property, settings);
 });
 
-test.each([",", '"', "1", "1.", ";", " x", "a"])("a header of 60,000 times %j is read without a hang", async (piece) => {
-  const headers = [...HEADERS, ...QUOTA_HEADERS].map((name) => [name, `${piece.repeat(60_000)}!`]);
-  expect(await read(headers)).toMatchObject({ rateLimited: true, quotas: [] });
-});
+test.each([",", '"', "1", "1.", ";", " x", "a"])(
+  "a header of 60,000 times %j is read without a hang",
+  async (piece) => {
+    const headers = [...HEADERS, ...QUOTA_HEADERS].map((name) => [name, `${piece.repeat(60_000)}!`]);
+    expect(await read(headers)).toMatchObject({ rateLimited: true, quotas: [] });
+  },
+);
 
 test("any JSON gives a list of plain details, and touches no prototype", async () => {
-  const keys = "errors error detail details fieldViolations message code field loc path source pointer __proto__ constructor";
+  const keys =
+    "errors error detail details fieldViolations message code field loc path source pointer __proto__ constructor";
   const { json } = fc.letrec((tie) => ({
     json: fc.oneof(
       { maxDepth: 4 },

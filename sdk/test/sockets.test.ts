@@ -67,7 +67,9 @@ test.each([
   [422, "is cut", "validation"],
 ])("a %i whose body %s is %s", async (status, how, kind) => {
   const server = await serve((response) => {
-    response.writeHead(status, { "content-length": 20 }).write('{"half":', () => how === "is cut" && response.socket.end());
+    response
+      .writeHead(status, { "content-length": 20 })
+      .write('{"half":', () => how === "is cut" && response.socket.end());
   });
   const timeout = { attemptMs: how === "stalls" ? 400 : 30_000 };
   const { error } = await clientOf(server, { timeout, retry: false }).GET("/a");
@@ -96,14 +98,18 @@ test.each([
   [303, 404, ["POST", "GET"], "unknown"],
   [301, 200, ["POST"], "unknown"],
 ])("a POST that is redirected by %i to a %i", async (redirect, status, methods, applied) => {
-  const server = await serve((response, count) => response.writeHead(count > 1 ? status : redirect, { location: "/b" }).end());
+  const server = await serve((response, count) =>
+    response.writeHead(count > 1 ? status : redirect, { location: "/b" }).end(),
+  );
   const { error } = await clientOf(server).POST("/a", { body: {} });
   expect([server.seen.map(({ method }) => method), error?.applied]).toEqual([methods, applied]);
 });
 
 test("no credential follows a redirect to another origin, and a loop ends", async () => {
   const other = await serve((response) => response.end("{}"));
-  const server = await serve((response, _count, { url }) => response.writeHead(302, { location: url === "/a" ? other.url : url }).end());
+  const server = await serve((response, _count, { url }) =>
+    response.writeHead(302, { location: url === "/a" ? other.url : url }).end(),
+  );
   const auth = { type: "apiKey", in: "header", name: "x-secret" };
   const api = clientOf(server, { token: "t", auth, headers: { authorization: "Basic x" } });
   expect((await api.GET("/a")).response.redirected).toBe(true);

@@ -125,7 +125,8 @@ test("a 403 is a rate limit when its headers, or the classify hook, say so", asy
   await spent.run(spent.api.POST("/a"));
   expect(spent.times()).toEqual([0, 5000]);
 
-  const classify = ({ body }) => (body.message === "slow down" ? { as: "rate_limited", retryAfterMs: 60_000 } : undefined);
+  const classify = ({ body }) =>
+    body.message === "slow down" ? { as: "rate_limited", retryAfterMs: 60_000 } : undefined;
   const left = { "x-ratelimit-remaining": "17" };
   const { api, run, times } = scripted([reply(403, left, { message: "slow down" }), reply(403, left)], { classify });
   expect((await run(api.POST("/a"))).error.kind).toBe("forbidden");
@@ -164,12 +165,15 @@ test("a call that is aborted already sends nothing", async () => {
   expect(seen).toEqual([]);
 });
 
-test.each([[[]], [[{ onRequest() {} }]]])("calls share one listener on a signal, and leave none", async (middleware) => {
-  const { api, run, clock } = scripted([500, delayed(10, reply(200))]);
-  const { signal } = new AbortController();
-  const calls = Promise.all(Array.from({ length: 50 }, () => api.GET("/a", { signal, middleware })));
-  await clock.advance(1);
-  expect(getEventListeners(signal, "abort")).toHaveLength(1);
-  await run(calls);
-  expect([getEventListeners(signal, "abort"), clock.pending()]).toEqual([[], 0]);
-});
+test.each([[[]], [[{ onRequest() {} }]]])(
+  "calls share one listener on a signal, and leave none",
+  async (middleware) => {
+    const { api, run, clock } = scripted([500, delayed(10, reply(200))]);
+    const { signal } = new AbortController();
+    const calls = Promise.all(Array.from({ length: 50 }, () => api.GET("/a", { signal, middleware })));
+    await clock.advance(1);
+    expect(getEventListeners(signal, "abort")).toHaveLength(1);
+    await run(calls);
+    expect([getEventListeners(signal, "abort"), clock.pending()]).toEqual([[], 0]);
+  },
+);

@@ -16,7 +16,9 @@ describe.each(inDoubt.map((step) => [step]))("a write in doubt (case %#)", (step
   test("is resent under the same idempotency key", async () => {
     const { api, run, seen } = scripted([step, 200]);
     await run(api.POST("/orders", { body: { n: 1 }, idempotencyKey: "k1" }));
-    expect(seen.map(({ headers, body }) => `${headers.get("idempotency-key")} ${body}`)).toEqual(Array(2).fill('k1 {"n":1}'));
+    expect(seen.map(({ headers, body }) => `${headers.get("idempotency-key")} ${body}`)).toEqual(
+      Array(2).fill('k1 {"n":1}'),
+    );
   });
 
   test("succeeds with what reconcile finds, after settleMs", async () => {
@@ -111,7 +113,11 @@ test.each([
 
 test("a DELETE that gets 404 has succeeded only after an attempt in doubt", async () => {
   const lost = scripted([fail("ECONNRESET"), 404]);
-  expect(await lost.run(lost.api.DELETE("/a"))).toMatchObject({ attempts: 2, reconciled: true, response: { ok: true } });
+  expect(await lost.run(lost.api.DELETE("/a"))).toMatchObject({
+    attempts: 2,
+    reconciled: true,
+    response: { ok: true },
+  });
   const refused = scripted([429, 404]);
   expect((await refused.run(refused.api.DELETE("/a"))).error).toMatchObject({ kind: "not_found", applied: "no" });
 });

@@ -4,6 +4,7 @@ import { toResponse } from "../call/hand-over.js";
 import { run } from "../call/loop.js";
 import type { CallOptions, ResilienceOptions } from "../options.js";
 import type { BodySource } from "../transport/body.js";
+import type { Transport } from "../transport/exchange.js";
 import { transportFor } from "./transport.js";
 import type { Client, ClientOptions } from "./types.js";
 
@@ -38,7 +39,10 @@ export function createFetch(options: FetchOptions = {}): ResilientFetch {
   const parse = (url: string): URL => new URL(url, globalThis.location?.href);
   const base = baseUrl ? parse(baseUrl) : undefined;
   const prefix = base?.pathname.replace(/\/$/, "") ?? "";
-  const transport = transportFor(rest, {});
+  const usual = transportFor(rest, {});
+  // Installed as the global `fetch`, it must call the one that it replaced.
+  const replaced = globalThis.fetch;
+  const transport: Transport = (url, init) => (fetch === resilientFetch && !rest.fetch ? replaced : usual)(url, init);
 
   async function resilientFetch(input: RequestInfo | URL, given?: FetchInit): Promise<Response> {
     const request = input instanceof Request ? input : undefined;

@@ -71,12 +71,10 @@ export type OperationError<Operation> = {
   [Kind in ErrorKind]: EvenkeelError<Kind, BodyOf<ResponsesOf<Operation>, Kind>>;
 }[ErrorKind];
 
+type Unparsed = { json: unknown; text: string; blob: Blob; arrayBuffer: ArrayBuffer; stream: Response["body"] };
+
 type DataOf<Operation, As> = Operation extends "untyped"
-  ? Extract<Answer<{ 200: { content: { "*/*": unknown } } }, As>, { error?: never }>["data"] extends infer Data
-    ? As extends "json"
-      ? unknown
-      : Data
-    : never
+  ? Unparsed[As & ParseAs]
   : Exclude<Answer<ResponsesOf<Operation>, As>, { data?: never; error: unknown }>["data"];
 
 type Init<Operation, As> = (Operation extends "untyped" ? UntypedInit : Omit<FetchOptions<Operation>, "priority">) &

@@ -45,6 +45,9 @@ function collect(value: unknown, depth: number): ErrorDetail[] {
   if (Array.isArray(value)) return value.flatMap((item) => collect(item, depth + 1));
 
   const { errors, error, details } = value;
+  const isBareFieldMap = !errors && Object.values(value).every((list) => Array.isArray(list) && list.every(isText));
+  if (isBareFieldMap) return fromFieldMap(value);
+
   const violations = Array.isArray(details) && details.flatMap((entry) => entry?.fieldViolations ?? []);
   const listed = [errors, error, value.detail, violations].filter(isObject).flatMap((inner) => {
     const isFieldMap = inner === errors && !Array.isArray(inner) && !isText(inner.message);
@@ -61,8 +64,7 @@ function collect(value: unknown, depth: number): ErrorDetail[] {
     value.type !== "about:blank" && value.type,
   );
   const message = said ?? firstText(value.title, error, errors, code);
-  if (message) return [detail(message, code, fieldOf(value))];
-  return Object.values(value).every(Array.isArray) ? fromFieldMap(value) : [];
+  return message ? [detail(message, code, fieldOf(value))] : [];
 }
 
 /** Reads any of the common error envelopes. Of a page of HTML it keeps the title. */

@@ -36,21 +36,21 @@ export interface ErrorInit<Kind extends ErrorKind = ErrorKind, Body = unknown>
 /** Why a call failed, and what is known of its effect. */
 export class EvenkeelError<Kind extends ErrorKind = ErrorKind, Body = unknown> extends Error {
   override readonly name = "EvenkeelError";
-  declare readonly kind: Kind;
+  readonly kind!: Kind;
   /** Of the last reply, if one came. */
-  declare readonly status: number | undefined;
+  readonly status: number | undefined;
   readonly errors: ErrorDetail[] = [];
   /** The messages of `errors`, by field path. */
   readonly fields: Record<string, string[]>;
   /** The reply's JSON, or else the start of its text. */
-  declare readonly body: Body | undefined;
+  readonly body: Body | undefined;
   /** The cause may pass by itself. Look at `applied` before you send a write again. */
   readonly transient: boolean = false;
   /** The retries or the time ran out. */
   readonly exhausted: boolean = false;
   /** The wait that the server asked for. */
-  declare readonly retryAfterMs: number | undefined;
-  declare readonly requestId: string | undefined;
+  readonly retryAfterMs: number | undefined;
+  readonly requestId: string | undefined;
   /** How many requests were made. */
   readonly attempts: number = 0;
   /** Whether the write may have taken effect. */
