@@ -119,7 +119,7 @@ test("no credential follows a redirect to another origin, and a loop ends", asyn
 });
 
 test("a discarded reply frees its connection, however long it is", async () => {
-  let closed;
+  let closed: Promise<unknown>;
   const server = await serve(async (response, count) => {
     if (count > 1) return response.end(JSON.stringify((await closed) && "freed"));
     closed = once(response, "close");
