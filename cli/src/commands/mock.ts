@@ -1,7 +1,7 @@
 import type { ServerOptions } from "@evenkeel/mock-server";
 import { type Command, Option } from "commander";
 import { wholeNumber } from "../arguments.js";
-import { printable } from "../printable.js";
+import { lineLog, timeOfDay } from "../line-log.js";
 
 type Flags = ServerOptions & { watch: boolean; quiet?: boolean };
 
@@ -17,7 +17,7 @@ export function define(command: Command): void {
   command
     .summary("serve a document, with faults and limits")
     .description("Serves an OpenAPI document with the faults and limits of a scenario, and prints its address.")
-    .argument("[spec]", "the document's file; without one, the Celigo twin")
+    .argument("[spec]", "the document's file or URL, or - for standard input; without one, the Celigo twin")
     .option("-p, --port <number>", "the port, or 0 for any free one", wholeNumber(0, 65_535), 4010)
     .option("-s, --scenario <file-or-preset>", "the faults and limits")
     .option("--seed <number>", "overrides the scenario's seed", wholeNumber(Number.MIN_SAFE_INTEGER))
@@ -51,27 +51,4 @@ async function serve(spec: string | undefined, { watch, quiet, ...options }: Fla
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void mock.close().then(() => process.exit(0)));
   console.log(mock.url);
   log(`Serving ${options.proxy ?? spec ?? "the Celigo twin"}. Controls are under /__evenkeel. Ctrl-C stops it.`);
-}
-
-let lastTime = { at: 0, text: "" };
-
-function timeOfDay(at: number): string {
-  if (at !== lastTime.at) lastTime = { at, text: new Date(at).toISOString().slice(11, 23) };
-  return lastTime.text;
-}
-
-/** Writes to stderr once in each turn of the event loop, since a write for each line would slow a busy mock. */
-function lineLog(): (line: string) => void {
-  let lines = "";
-  function flush(): void {
-    if (lines) process.stderr.write(printable(lines));
-    lines = "";
-  }
-  // The mock outlives a reader of its log.
-  process.stderr.on("error", () => {});
-  process.on("exit", flush);
-  return (line) => {
-    if (!lines) setImmediate(flush);
-    lines += `${line}\n`;
-  };
 }

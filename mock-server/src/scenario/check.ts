@@ -15,7 +15,7 @@ export function checkScenario(input: unknown, api: Api | undefined, source = "Th
   const found = wrongShapes.length > 0 ? wrongShapes : contradictions(value as Scenario, api);
   if (found.length > 0) {
     const lines = found.slice(0, MAX_SHOWN).map(({ place, message }) => `${place || "it"} ${message}`);
-    if (found.length > MAX_SHOWN) lines.push(`and ${found.length - MAX_SHOWN} more.`);
+    if (found.length > MAX_SHOWN) lines.push("and more.");
     throw new InputError(`${source} is refused:${lines.length > 1 ? "\n  " : " "}${lines.join("\n  ")}`);
   }
   try {
@@ -26,10 +26,12 @@ export function checkScenario(input: unknown, api: Api | undefined, source = "Th
 }
 
 function contradictions({ limits = [], faults = [] }: Scenario, api: Api | undefined): Misfit[] {
-  return [
-    ...limits.flatMap((limit, index) => limitMisfits(limit, `limits[${index}].`, api)),
-    ...faults.flatMap((rule, index) => ruleMisfits(rule, `faults[${index}]`, api)),
-  ];
+  const found = limits.flatMap((limit, index) => limitMisfits(limit, `limits[${index}].`, api));
+  // Each wrong match costs a search for the nearest operation, so it stops at as many as are shown.
+  for (const [index, rule] of faults.entries()) {
+    if (found.length <= MAX_SHOWN) found.push(...ruleMisfits(rule, `faults[${index}]`, api).slice(0, MAX_SHOWN + 1));
+  }
+  return found;
 }
 
 const when = (wrong: unknown, place: string, message: string): Misfit[] => (wrong ? [{ place, message }] : []);

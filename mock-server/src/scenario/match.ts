@@ -16,19 +16,40 @@ function parseRoute(pattern: string): { method: string; path: string } | undefin
 
 const anonymous = (template: string): string => template.replace(/\{[^{}/]*\}/g, "{}");
 
-/** The operation's path, alone and under each of its servers' prefixes. */
-function templates({ path, servers }: Operation): string[] {
-  return [path, ...servers.map((server) => server.replace(/^(\w+:)?\/\/[^/]*|\/$/g, "") + path)];
+function prefixesOf({ servers }: Operation): string[] {
+  return [...new Set(["", ...servers.map((server) => server.replace(/^(\w+:)?\/\/[^/]*|\/$/g, ""))])];
 }
+
+const templates = (operation: Operation): string[] => prefixesOf(operation).map((prefix) => prefix + operation.path);
 
 function operationsNamed(pattern: string, api: Api | undefined): Operation[] {
   const name = glob(pattern);
   return api?.operations.filter(({ id }) => overlap(name, literal(id))) ?? [];
 }
 
+const MAX_REMEMBERED = 1000;
+
+/** A pattern is held against every operation, and tests set the same ones over and over. */
+function remembered<T>(compute: (pattern: string, api: Api | undefined) => T): typeof compute {
+  const byApi = new WeakMap<Api, Map<string, T>>();
+  return (pattern, api) => {
+    if (!api) return compute(pattern, api);
+    const known = byApi.get(api) ?? new Map<string, T>();
+    byApi.set(api, known);
+    if (known.size >= MAX_REMEMBERED) known.clear();
+    if (!known.has(pattern)) known.set(pattern, compute(pattern, api));
+    return known.get(pattern) as T;
+  };
+}
+
+const matcherFor = remembered(compilePattern);
+
+/** Why no request could ever fit this pattern, if none could. */
+export const whyUnmatchable = remembered(findObstacle);
+
 export function compileMatch(match: Match | undefined, api: Api | undefined): Matcher {
   if (match === undefined) return () => true;
-  const matchers = [match].flat().map((pattern) => compilePattern(pattern, api));
+  const matchers = [match].flat().map((pattern) => matcherFor(pattern, api));
   return (request, operation) => matchers.some((matches) => matches(request, operation));
 }
 
@@ -48,22 +69,18 @@ function compilePattern(pattern: string, api: Api | undefined): Matcher {
   if (exact?.length) return among(exact);
 
   const path = glob(route.path);
+  const fits = (text: string): boolean => overlap(path, literal(text));
   return (request, operation) => {
     if (!takes(request.method)) return false;
-    if (!operation) return overlap(path, literal(request.path));
-    const own = `/${request.path
-      .split("/")
-      .slice(1 - operation.path.split("/").length)
-      .join("/")}`;
-    const prefixes = templates(operation).map((template) => template.slice(0, -operation.path.length));
-    return [...new Set([request.path, ...prefixes.map((prefix) => prefix + own)])].some((candidate) =>
-      overlap(path, literal(candidate)),
-    );
+    if (fits(request.path)) return true;
+    if (!operation) return false;
+    // The pattern may leave out the server's prefix, or name one that the request left out.
+    const segments = request.path.split("/").slice(1 - operation.path.split("/").length);
+    return prefixesOf(operation).some((prefix) => fits(`${prefix}/${segments.join("/")}`));
   };
 }
 
-/** Why no request could ever fit this pattern, if none could. */
-export function whyUnmatchable(pattern: string, api: Api | undefined): string | undefined {
+function findObstacle(pattern: string, api: Api | undefined): string | undefined {
   const route = parseRoute(pattern);
   const quoted = JSON.stringify(pattern);
   if (route && !METHODS.includes(route.method))

@@ -94,7 +94,8 @@ function show(value: unknown): string {
 export function suggest(word: string, candidates: string[]): string {
   let best: string | undefined;
   let fewest = Math.max(2, Math.floor(word.length / 3)) + 1;
-  for (const candidate of word.length > 200 ? [] : candidates) {
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) >= fewest) continue;
     const edits = editDistance(word.toLowerCase(), candidate.toLowerCase());
     if (edits < fewest) [best, fewest] = [candidate, edits];
   }

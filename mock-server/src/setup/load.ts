@@ -9,8 +9,8 @@ import type { Scenario } from "../scenario/scenario.js";
 import { backendFor } from "./backend.js";
 
 export interface MockOptions extends EngineOptions, DocumentOptions {
-  /** An OpenAPI document, or its file. Without one, the mock is the Celigo twin. */
-  spec?: string | object;
+  /** An OpenAPI document, or its file or URL. Without one, or with `"celigo"`, the mock is the Celigo twin. */
+  spec?: string | URL | object;
   /** A scenario, its YAML or JSON file, or a preset's name. */
   scenario?: Scenario | string;
   /** Forwards to this server whatever the limits and the faults let through. */
@@ -31,7 +31,7 @@ export async function loadBackend(options: MockOptions): Promise<Backend> {
   if (proxy !== undefined && stateful)
     throw new InputError("A proxy keeps no state of its own: choose proxy or stateful.");
   const hasDocument = spec !== undefined && spec !== "celigo";
-  const api = hasDocument ? await (await import("@evenkeel/spec")).loadApi(spec as string, { remoteRefs }) : undefined;
+  const api = hasDocument ? await (await import("@evenkeel/spec")).loadApi(spec, { remoteRefs }) : undefined;
   if (proxy === undefined) return backendFor(api, options);
   const { proxyBackend } = await import("../proxy/backend.js");
   return proxyBackend(proxy, spec === undefined ? undefined : await backendFor(api, options));
