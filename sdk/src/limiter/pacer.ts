@@ -16,12 +16,14 @@ export class Pacer {
   #refusal: { at: number; pauseMs: number } | undefined;
   #periodMs = 1000;
   #basePerMs = Infinity;
+  /** The periods in which the pace about doubles: few while the rate is only a first guess. */
+  #doubling = 1;
   #nextAt = 0;
   #sentAt = -Infinity;
 
   perMs(now: number): number {
     const periods = Math.max(0, now - this.#cycle.resumedAt) / this.#periodMs;
-    return periods > MEMORY_PERIODS ? Infinity : this.#basePerMs * (1 + periods / 50 + (periods / 12) ** 3);
+    return periods > MEMORY_PERIODS ? Infinity : this.#basePerMs * (1 + periods / 50 + (periods / this.#doubling) ** 3);
   }
 
   /** How many calls may go now. Ask only when no pause is in force. */
@@ -75,6 +77,7 @@ export class Pacer {
     } else if (this.#refusals >= EVIDENCE && sent > refused) {
       this.#basePerMs = acceptedPerMs;
     }
+    this.#doubling = refusedPerMs < Infinity ? 12 : 3;
     this.#periodMs = Math.max(1000, pauseMs);
     this.#refusal = undefined;
     this.#nextAt = now;
