@@ -1,4 +1,4 @@
-import { maxDepth } from "../table/data.js";
+import { type Mapping, maxDepth } from "../table/data.js";
 import { InputError } from "../table/input-error.js";
 import { lineAt } from "./decode.js";
 
@@ -18,9 +18,9 @@ export function parseJson(text: string, name: string): unknown {
 function countKeys(value: unknown, depth: number): number {
   if (typeof value !== "object" || value === null) return 0;
   if (depth > maxDepth) return Number.NaN;
-  const children = Object.values(value);
-  let count = Array.isArray(value) ? 0 : children.length;
-  for (const child of children) count += countKeys(child, depth + 1);
+  let count = 0;
+  if (Array.isArray(value)) for (const item of value) count += countKeys(item, depth + 1);
+  else for (const key in value) count += 1 + countKeys((value as Mapping)[key], depth + 1);
   return count;
 }
 

@@ -6,14 +6,26 @@ import type { DeclaredResponse, Media, Notes, Operation, Parameter, Schema } fro
 export function readShared(root: Part) {
   const components = root.get("components");
   return {
-    responses: components.get("responses").record((response) => readResponse(response.resolved())),
+    responses: components.get("responses").record(readResponse),
     parameters: components.get("parameters").record(readParameter),
     requestBodies: components.get("requestBodies").record(readRequestBody),
   };
 }
 
-export function readParameter(declared: Part): Parameter {
-  const parameter = declared.resolved();
+/** Follows a reference before reading, and reads each target once: large documents share a few parts widely. */
+function shared<T>(read: (part: Part) => T): (declared: Part) => T {
+  const documents = new WeakMap<object, Map<string, T>>();
+  return (declared) => {
+    const { $ref } = declared.fields;
+    if (typeof $ref !== "string") return read(declared);
+    const known = documents.get(declared.document) ?? new Map<string, T>();
+    documents.set(declared.document, known);
+    if (!known.has($ref)) known.set($ref, read(declared.resolved()));
+    return known.get($ref) as T;
+  };
+}
+
+export const readParameter = shared((parameter): Parameter => {
   const location = parameter.get("in").oneOf("path", "query", "header", "cookie");
   const { required, explode } = parameter.fields;
   const usualStyle = location === "query" || location === "cookie" ? "form" : "simple";
@@ -29,7 +41,7 @@ export function readParameter(declared: Part): Parameter {
     ...readValue(parameter),
     ...readNotes(parameter),
   };
-}
+});
 
 export function readNotes(owner: Part): Notes {
   const { summary, description, deprecated } = owner.fields;
@@ -47,7 +59,7 @@ export function readRequestBody(declared: Part): NonNullable<Operation["requestB
 
 export function readResponses(responses: Part): Record<string, DeclaredResponse> {
   const declared = responses.children().filter(({ key }) => !key.startsWith("x-"));
-  return Object.fromEntries(declared.map((response) => [readStatus(response), readResponse(response.resolved())]));
+  return Object.fromEntries(declared.map((response) => [readStatus(response), readResponse(response)]));
 }
 
 function readStatus(response: Part): string {
@@ -56,19 +68,20 @@ function readStatus(response: Part): string {
   return response.refuse("this must be a status such as 200, a range such as 4XX, or default.");
 }
 
-function readResponse(response: Part): DeclaredResponse {
-  const headers = response.get("headers").record((declared) => {
-    const header = declared.resolved();
-    return { required: header.fields.required === true, ...readValue(header) };
-  });
-  return { headers, content: response.get("content").record(readMedia) };
-}
+const readResponse = shared(
+  (response): DeclaredResponse => ({
+    headers: response.get("headers").record(readHeader),
+    content: response.get("content").record(readMedia),
+  }),
+);
+
+const readHeader = shared((header) => ({ required: header.fields.required === true, ...readValue(header) }));
 
 function readMedia(media: Part): Media {
   const encoding = media.get("encoding");
   return {
     ...readSchema(media),
-    examples: readExamples(media),
+    examples: Object.fromEntries(readExamples(media)),
     ...(encoding.present && { encoding: encoding.record((property) => property.fields) }),
   };
 }
@@ -76,8 +89,8 @@ function readMedia(media: Part): Media {
 /** The schema and first example of a parameter or header, given directly or under `content`. */
 function readValue(owner: Part): { schema?: Schema; example?: unknown } {
   const [holder = owner] = owner.get("content").children();
-  const [example] = Object.values({ ...readExamples(holder), ...readExamples(owner) });
-  return { ...readSchema(holder), ...(example !== undefined && { example }) };
+  const [example] = [...readExamples(owner), ...(holder === owner ? [] : readExamples(holder))];
+  return { ...readSchema(holder), ...(example !== undefined && { example: example[1] }) };
 }
 
 function readSchema(owner: Part): { schema?: Schema } {
@@ -87,12 +100,12 @@ function readSchema(owner: Part): { schema?: Schema } {
 }
 
 /** Examples are only hints, so a malformed one is passed over. */
-function readExamples(owner: Part): Record<string, unknown> {
+function readExamples(owner: Part): [name: string, value: unknown][] {
   const { example, examples } = owner.fields;
   const values: [string, unknown][] = example === undefined ? [] : [["default", example]];
   for (const named of isMapping(examples) ? owner.get("examples").children() : []) {
     const value = isMapping(named.value) ? named.resolved().fields.value : undefined;
     if (value !== undefined) values.push([named.key, value]);
   }
-  return Object.fromEntries(values);
+  return values;
 }

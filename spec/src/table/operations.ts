@@ -5,18 +5,22 @@ import { readServers } from "./servers.js";
 import type { Operation, Parameter } from "./types.js";
 import { methods } from "./walk.js";
 
+/** What the document gives an operation that does not say. */
+type Usual = Pick<Operation, "servers" | "security">;
+
 export function readOperations(root: Part): Operation[] {
   const paths = root.get("paths").children();
+  const usual = { servers: readServers(root) ?? [], security: readSecurity(root) ?? [] };
   return paths.flatMap((declared) => {
     if (declared.key.startsWith("x-")) return [];
     if (!declared.key.startsWith("/")) declared.refuse("a path must begin with a slash.");
     const item = declared.resolved();
     const operations = item.children().filter((child) => methods.includes(child.key) && child.present);
-    return operations.map((operation) => readOperation(operation, item, declared.key, root));
+    return operations.map((operation) => readOperation(operation, item, declared.key, usual));
   });
 }
 
-function readOperation(operation: Part, item: Part, path: string, root: Part): Operation {
+function readOperation(operation: Part, item: Part, path: string, usual: Usual): Operation {
   const method = operation.key.toUpperCase();
   const id = operation.get("operationId");
   const body = operation.get("requestBody");
@@ -28,11 +32,11 @@ function readOperation(operation: Part, item: Part, path: string, root: Part): O
     method,
     path,
     ...readNotes(operation),
-    servers: readServers(operation) ?? readServers(item) ?? readServers(root) ?? [],
+    servers: readServers(operation) ?? readServers(item) ?? usual.servers,
     parameters,
     ...(body.present && { requestBody: readRequestBody(body) }),
     responses: readResponses(operation.get("responses")),
-    security: readSecurity(operation) ?? readSecurity(root) ?? [],
+    security: readSecurity(operation) ?? usual.security,
     ...(repeat.present && { repeat: repeat.oneOf("safe", "unsafe") }),
     ...(key && { idempotencyHeader: key.name }),
   };

@@ -42,7 +42,7 @@ export function findReferences(
   // The list grows as targets outside the usual places are walked.
   for (const { holder, key, kind, place } of found) {
     const written = holder[key] as string;
-    const ref = named.get(written) ?? inScope(file, written, place, scopes) ?? written;
+    const ref = named.size === 0 ? written : (named.get(written) ?? inScope(file, written, place, scopes) ?? written);
     if (ref !== written) holder[key] = ref;
     const target = followed.has(ref) ? undefined : parsePointer(ref);
     followed.add(ref);

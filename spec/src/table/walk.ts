@@ -57,12 +57,14 @@ export function walk(start: unknown, startKind: string, startPlace: Place, seen:
     const kind = declaredKind === "schema" && Array.isArray(node) ? "schemas" : declaredKind;
     if (isMapping(node)) visit(node, kind, place);
     const children = rules.get(kind);
+    const anyKind = children?.get("*");
     const hasExtensions = kind === "paths" || kind === "responses";
-    for (const key of Object.keys(node)) {
-      const childKind = children?.get(key) ?? children?.get("*");
+    for (const key in node) {
+      const child = (node as Mapping)[key];
+      const childKind = typeof child === "object" && (anyKind ?? children?.get(key));
       if (!childKind || (hasExtensions && key.startsWith("x-"))) continue;
       place.push(key);
-      descend((node as Mapping)[key], childKind);
+      descend(child, childKind);
       place.pop();
     }
   };

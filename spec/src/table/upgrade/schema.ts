@@ -3,29 +3,32 @@ import { DocumentError, describeValue } from "../document-error.js";
 import type { Place } from "../pointer.js";
 
 const typeNames = ["string", "number", "integer", "boolean", "array", "object", "null"];
+const listKeywords = new Set(["allOf", "anyOf", "oneOf", "enum"]);
 const isAnnotation = (key: string) =>
   /^(title|description|default|examples?|deprecated|readOnly|writeOnly|nullable|x-.*)$/.test(key);
 
 /** Refuses the faults that would leave a schema without meaning. */
 export function checkSchema(schema: Mapping, place: Place): void {
-  const refuse = (keys: string[], expected: string, value: unknown) => {
-    throw new DocumentError([...place, ...keys], `this must be ${expected}, not ${describeValue(value)}.`);
-  };
-  const { type } = schema;
+  const { type, properties } = schema;
   for (const name of Array.isArray(type) ? type : [type]) {
     const known = name === undefined || name === null || name === "file" || typeNames.includes(name);
-    if (!known) refuse(["type"], `one of ${typeNames.join(", ")}`, name);
+    if (!known) refuse([...place, "type"], `one of ${typeNames.join(", ")}`, name);
   }
-  for (const key of ["allOf", "anyOf", "oneOf", "enum"]) {
-    if (schema[key] != null && !Array.isArray(schema[key])) refuse([key], "a list", schema[key]);
+  for (const key in schema) {
+    const value = listKeywords.has(key) ? schema[key] : null;
+    if (value != null && !Array.isArray(value)) refuse([...place, key], "a list", value);
   }
-  const { properties } = schema;
   if (properties == null) return;
-  if (!isMapping(properties)) refuse(["properties"], "a mapping", properties);
-  for (const [name, property] of Object.entries(properties)) {
+  if (!isMapping(properties)) refuse([...place, "properties"], "a mapping", properties);
+  for (const name in properties) {
+    const property = properties[name];
     const fits = property === null || typeof property === "boolean" || isMapping(property);
-    if (!fits) refuse(["properties", name], "a schema, such as { type: string }", property);
+    if (!fits) refuse([...place, "properties", name], "a schema, such as { type: string }", property);
   }
+}
+
+function refuse(place: Place, expected: string, value: unknown): never {
+  throw new DocumentError(place, `this must be ${expected}, not ${describeValue(value)}.`);
 }
 
 /** Rewrites one schema in place as JSON Schema 2020-12. Documents that say 3.1 often keep the old forms too. */

@@ -40,14 +40,15 @@ export function upgrade(source: Mapping): Mapping {
 /** What each schema reference points at. It refuses any reference that leads nowhere. */
 function findTargets(document: Mapping, references: Reference[]): Map<string, unknown> {
   const targets = new Map<string, unknown>();
+  const checked = new Set<string>();
   for (const { holder, key, kind, place } of references) {
     const ref = holder[key] as string;
-    if (targets.has(ref)) continue;
-    const target = resolvePointer(document, ref);
     // A discriminator is only a hint, so its mapping may dangle.
-    if (key === "$ref") checkReference(new Part(document, holder, place));
-    if (target === undefined) continue;
-    if (kind === "schema") targets.set(ref, target);
+    if (key === "$ref" && !checked.has(ref)) {
+      checkReference(new Part(document, holder, place));
+      checked.add(ref);
+    }
+    if (kind === "schema" && !targets.has(ref)) targets.set(ref, resolvePointer(document, ref));
   }
   return targets;
 }
@@ -63,7 +64,7 @@ function checkReference(holder: Part): void {
 function repoint(document: Mapping, references: Reference[], targets: Map<string, unknown>): void {
   const moves = new Map<unknown, string>();
   for (const [ref, target] of targets) {
-    if (resolvePointer(document, ref) === target) continue;
+    if (target === undefined || resolvePointer(document, ref) === target) continue;
     const renamed = ref.replace("#/definitions/", "#/components/schemas/");
     const name = parsePointer(ref)?.at(-1) ?? "schema";
     moves.set(ref, resolvePointer(document, renamed) === target ? renamed : addSchema(document, name, target));
