@@ -10,6 +10,7 @@ const commands: Record<string, () => Promise<{ define: Define }>> = {
   generate: () => import("./commands/generate.js"),
   mock: () => import("./commands/mock.js"),
   conform: () => import("./commands/conform.js"),
+  verify: () => import("./commands/verify.js"),
 };
 
 const program = new Command("evenkeel")

@@ -61,7 +61,8 @@ export function draftEnvelope(api: Api, root: unknown, rootExample: unknown, sta
     if (holds(schema, example, "array")) return isField.test(name) ? problems[0]?.field?.split(".") : draftList(slot);
     if (holds(schema, example, "object")) return isList.test(name) || isNested.test(name) ? draftObject(slot) : example;
     if (holds(schema, example, "boolean")) return /^(ok|success)$/.test(name) ? false : example;
-    if (!holds(schema, example, "integer") && !holds(schema, example, "number")) return draftText(slot);
+    const isNumber = holds(schema, example, "integer") || holds(schema, example, "number");
+    if (!isNumber || holds(schema, example, "string")) return draftText(slot);
     if (/^(http)?status(code)?$/.test(name)) return status;
     return example ?? (/^(error)?code$/.test(name) ? status : undefined);
   }

@@ -118,7 +118,7 @@ function* attemptsAt(choice: Choice | undefined): Generator<[added: unknown[], c
   for (const option of choice?.exclusive?.() ?? []) yield [option, {}];
 }
 
-function examplesOf(part: JsonObject): unknown[] {
+export function examplesOf(part: JsonObject): unknown[] {
   return [...listOf(part.examples), part.example, part.default].filter((value) => value !== undefined);
 }
 

@@ -1,0 +1,60 @@
+import { checkReply, type ReceivedReply } from "@evenkeel/mock-server/contract";
+import type { Api, Operation } from "@evenkeel/spec/table";
+import { nameOf } from "./selection.js";
+import type { Aspect, AspectResult, Drift } from "./types.js";
+
+const descriptions: Record<Aspect, string> = {
+  status: "answers with a declared status, and does not fail",
+  headers: "sends the declared headers and media type",
+  body: "sends bodies that fit their schemas",
+  "error-shape": "sends errors that fit their schemas",
+};
+const remedy = "Correct the server, or the document if the change was meant.";
+
+/** Holds replies against the document, and counts how often each aspect was put to the test. */
+export function createInspector(api: Api) {
+  const exercised = new Map<Aspect, number>();
+
+  return {
+    /** `mayRefuse` excuses an undeclared status: the refusal was of our own making. */
+    inspect(operation: Operation, reply: ReceivedReply, mayRefuse: boolean): Drift[] {
+      const { status } = reply;
+      const found = checkReply(api, operation, reply);
+      if (mayRefuse && found.status.length > 0) return [];
+      const failure = { code: "failed", message: "The server failed." };
+      const parts: [Aspect, typeof found.body][] = [
+        ["status", status >= 500 ? [failure] : found.status],
+        ["headers", found.headers],
+        [status < 400 ? "body" : "error-shape", found.body],
+      ];
+      const drifts = new Map<string, Drift>();
+      for (const [aspect, problems] of parts) {
+        if (problems) exercised.set(aspect, (exercised.get(aspect) ?? 0) + 1);
+        for (const problem of problems ?? []) {
+          // The same fault in every item of a list is one drift.
+          const field = problem.field?.replace(/(?<=^|\.)\d+(?=\.|$)/g, "*");
+          const detail = problem.message.replace(problem.field ?? "", () => field ?? "");
+          const message = `${nameOf(operation)} answered ${status}: ${detail}`;
+          drifts.set(message, { aspect, operation: nameOf(operation), status, field, message, remedy });
+        }
+      }
+      return [...drifts.values()];
+    },
+
+    summarize(drifts: Drift[]): AspectResult[] {
+      return (Object.entries(descriptions) as [Aspect, string][]).map(([name, description]) => {
+        const own = drifts.filter(({ aspect }) => aspect === name);
+        const count = exercised.get(name) ?? 0;
+        const status = own.length > 0 ? "violated" : count > 0 ? "held" : "not-exercised";
+        return {
+          name,
+          description,
+          status,
+          exercised: count,
+          violations: own.slice(0, 100),
+          violationCount: own.length,
+        };
+      });
+    },
+  };
+}
