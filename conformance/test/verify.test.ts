@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { describeVerification, verify } from "@evenkeel/conformance/verify";
 import { createMock, startMock } from "@evenkeel/mock-server";
+import { celigoApi } from "@evenkeel/spec/celigo";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { evenkeel, temporaryFolder } from "../../test/support/command.js";
 
@@ -98,6 +99,11 @@ describe("each drift is named by operation and field", () => {
   });
 });
 
+test("an operation that is gone is a drift, though a default response covers its 404", async () => {
+  const paths = { "/cats": { get: { responses: { 200: json({}), default: error } } } };
+  expect((await against({}, { spec: { ...spec, paths } })).drifts).toEqual([["status", "GET /cats", undefined]]);
+});
+
 test("a run that proves nothing does not pass", async () => {
   const kinds = async (...args) => {
     const result = await against(...args);
@@ -135,7 +141,7 @@ test("given values, patterns and credentials are used, and mistakes in them are 
 test("it passes the twin", async () => {
   const twin = await createMock({ scenario: "sample" });
   onTestFinished(() => twin.close());
-  const result = await verify({ spec: "celigo", url: twin.url, fetch: twin.fetch, rate: 10_000 });
+  const result = await verify({ spec: celigoApi().document, url: twin.url, fetch: twin.fetch, rate: 10_000 });
   expect(result.ok, describeVerification(result)).toBe(true);
   expect(result.operations).toContainEqual(
     expect.objectContaining({ operation: "GET /v1/flows/{_id}", outcome: "matched" }),

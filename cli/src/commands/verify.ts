@@ -57,7 +57,7 @@ async function run(spec: string, { param, json, junit, quiet, ...options }: Flag
 
   const result = await verify({
     ...options,
-    spec,
+    spec: spec === "celigo" ? (await import("@evenkeel/spec/celigo")).celigoApi().document : spec,
     params: param,
     token: env.EVENKEEL_TOKEN || (spec === "celigo" ? env.CELIGO_API_TOKEN : undefined),
     credentials: Object.fromEntries(perScheme.map(([name, secret]) => [name.slice(prefix.length), secret])),

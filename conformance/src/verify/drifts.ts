@@ -21,9 +21,9 @@ export function createInspector(api: Api) {
       const { status } = reply;
       const found = checkReply(api, operation, reply);
       if (mayRefuse && found.status.length > 0) return [];
-      const failure = { code: "failed", message: "The server failed." };
+
       const parts: [Aspect, typeof found.body][] = [
-        ["status", status >= 500 ? [failure] : found.status],
+        ["status", failureIn(operation, status) ?? found.status],
         ["headers", found.headers],
         [status < 400 ? "body" : "error-shape", found.body],
       ];
@@ -57,4 +57,11 @@ export function createInspector(api: Api) {
       });
     },
   };
+}
+
+/** A `default` response covers every status, and still excuses neither of these. */
+function failureIn({ path, responses }: Operation, status: number): { code: string; message: string }[] | undefined {
+  if (status >= 500) return [{ code: "failed", message: "The server failed." }];
+  const isGone = (status === 405 || (status === 404 && !path.includes("{"))) && !responses[status];
+  return isGone ? [{ code: "missing", message: "The server does not have this operation." }] : undefined;
 }
