@@ -118,6 +118,18 @@ describe("bodies", () => {
     expect([status, fields.length]).toEqual([422, 100]);
   });
 
+  test("deep alternatives and long unique lists are checked in time", async () => {
+    const term = (op) => object({ op: { const: op }, of: ref("Term") }, ["op"]);
+    const schemas = { Term: { oneOf: [term("not"), term("all"), term("any")] } };
+    const list = { type: "array", uniqueItems: true };
+    const { send } = await serve(takes(object({ term: ref("Term"), list })), { schemas });
+    const status = async (body) => (await send("POST /things", { json: body })).status;
+    const nested = (op) => Array.from({ length: 90 }).reduce((of) => ({ op: "not", of }), { op });
+    expect([await status({ term: nested("any") }), await status({ term: nested("none") })]).toEqual([204, 422]);
+    const items = Array.from({ length: 30_000 }, (_, a) => ({ a, b: 0 }));
+    expect([await status({ list: items }), await status({ list: [...items, { b: 0, a: 7 }] })]).toEqual([204, 422]);
+  });
+
   test("siblings and allOf merge; readOnly is not asked for, even from another branch", async () => {
     const Base = object({ id: { ...whole, readOnly: true }, name: text }, ["name"]);
     const schema = { ...object({ size: whole }, ["id", "size"]), allOf: [ref("Base")], unevaluatedProperties: false };

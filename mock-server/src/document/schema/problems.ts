@@ -1,7 +1,7 @@
 import type { ErrorObject } from "ajv";
 import type { Problem } from "../../engine/backend.js";
 
-export const maxProblems = 100;
+const maxProblems = 100;
 
 /** Ajv's errors as problems: the `code` is the keyword that failed, and the message names the field. */
 export function toProblems(errors: ErrorObject[], name?: string): Problem[] {

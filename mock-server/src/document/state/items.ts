@@ -1,6 +1,7 @@
 import type { Api } from "@evenkeel/spec/table";
 import type { World } from "../../engine/backend.js";
 import { isObject, type JsonObject } from "../json.js";
+import { oncePer } from "../once.js";
 import { coerce, outline } from "../request/coerce.js";
 import { createRandom } from "../sample/random.js";
 import { sample } from "../sample/sample.js";
@@ -20,14 +21,16 @@ export function createItems(api: Api, world: World) {
   const isServers = (kind: Kind, name: string) => isFlagged(api, fieldsOf(kind).get(name), "readOnly");
   const select = (fields: JsonObject, keeps: (name: string) => boolean) =>
     Object.fromEntries(Object.entries(fields).filter(([name]) => keeps(name)));
-  let serial = 0;
+  const serialsOf = oncePer((_kind: Kind) => new Map<string, number>());
 
   /** A new value that suits both a field and a path's segment: a serial number where that will do. */
-  function newId(field: unknown, segment?: unknown): unknown {
+  function newId(kind: Kind, name: string, segment?: unknown): unknown {
+    const field = fieldsOf(kind).get(name);
+    const serial = (serialsOf(kind).get(name) ?? 0) + 1;
+    serialsOf(kind).set(name, serial);
     const suits = (id: unknown) =>
       check(field, id).length + check(segment, coerce(api, segment, String(id))).length === 0;
-    const text = String(++serial);
-    const counted = coerce(api, field ?? segment, text);
+    const counted = coerce(api, field ?? segment, String(serial));
     if (suits(counted)) return counted;
     const made = [field, segment].map((schema) => sample(api, schema, random, { fresh: true, name: "id" }));
     return made.find(suits) ?? made[0];
@@ -43,7 +46,7 @@ export function createItems(api: Api, world: World) {
         if (time !== undefined) return [[name, time]];
       }
       if (Object.hasOwn(fields, name)) return [];
-      if (name === "id") return [[name, newId(schema)]];
+      if (name === "id") return [[name, newId(kind, name)]];
       const preset = partsOf(api, schema).find((part) => "default" in part);
       if (preset) return [[name, preset.default]];
       return isServers(kind, name) ? [[name, sample(api, schema, random, { name })]] : [];
@@ -60,7 +63,7 @@ export function createItems(api: Api, world: World) {
       return typeof key === "string" || typeof key === "number" ? String(key) : undefined;
     },
 
-    newKey: (kind: Kind) => String(newId(fieldsOf(kind).get(kind.keyField), kind.keySchema)),
+    newKey: (kind: Kind) => String(newId(kind, kind.keyField, kind.keySchema)),
 
     /** The item after a write that sets its fields to `sent`. What belongs to the server stays as it was. */
     written(kind: Kind, key: string, sent: JsonObject, earlier?: JsonObject): JsonObject {

@@ -51,7 +51,8 @@ function describe(api: Api, group: Operation[]): Kind | undefined {
   const find = (method: string, item: boolean) => group.find((one) => one.method === method && isItem(one) === item);
   const [post, put, list, item] = [find("POST", false), find("PUT", true), find("GET", false), group.find(isItem)];
   const listed = listIn(api, replySchema(list));
-  const creates = post && (item || listed || post.responses[201]);
+  // A POST that is safe to repeat is a query.
+  const creates = post && post.repeat !== "safe" && (item || listed || post.responses[201]);
   if (!creates && !put) return undefined;
 
   const name = lastParameter.exec(item?.path.replace(/\/$/, "") ?? "")?.[1] ?? "id";
