@@ -216,6 +216,8 @@ describe("errors come in the document's own shape", () => {
       all({ type: text, title: text, status: whole, detail: text }),
       { type: "about:blank", title: "Unprocessable Content", status: 422, detail: message },
     ],
+    [{}, { message }],
+    [object({ why: text, source: all({ card: text }) }), { why: message }],
     [all({ ok: { type: "boolean" }, error: text }), { ok: false, error: message }],
     [listOf(all({ message: text, errorCode: text })), [{ message, errorCode: "type" }]],
   ])("%#", async (schema, expected) => {

@@ -33,7 +33,7 @@ export function summarize(status: number, problems: Problem[]): string {
 const isMessage = /^(error)?(message|msg|detail|details|description|reason|text|summary|error|errors|messages|)$/;
 const isField = /^(field|fieldname|param|parameter|property|path|loc|location|pointer|target)$/;
 const isList = /error|detail|violation|invalid|problem|issue|message|field|cause|^$/;
-const isNested = /fault|status|source/;
+const isNested = /^(fault|status)$/;
 const plain = (name: string) => name.toLowerCase().replace(/[^a-z]/g, "");
 
 /** One part of an error's body. The root and the items of a list have no name. */
@@ -59,7 +59,10 @@ export function draftEnvelope(api: Api, root: unknown, rootExample: unknown, sta
     const { name, schema, example, problems, depth } = slot;
     if (depth > 5) return undefined;
     if (holds(schema, example, "array")) return isField.test(name) ? problems[0]?.field?.split(".") : draftList(slot);
-    if (holds(schema, example, "object")) return isList.test(name) || isNested.test(name) ? draftObject(slot) : example;
+    const { types, properties } = outline(api, schema);
+    if (holds(schema, example, "object") || (depth === 0 && types.size === 0 && example === undefined)) {
+      return isList.test(name) || isNested.test(name) || properties.has("pointer") ? draftObject(slot) : example;
+    }
     if (holds(schema, example, "boolean")) return /^(ok|success)$/.test(name) ? false : example;
     const isNumber = holds(schema, example, "integer") || holds(schema, example, "number");
     if (!isNumber || holds(schema, example, "string")) return draftText(slot);

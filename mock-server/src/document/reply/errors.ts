@@ -24,8 +24,7 @@ export function errorReply(api: Api, status: number, problems: Problem[], operat
       // An example suits only the status that it was written for.
       const [example] =
         isOwn && (operation?.responses[status] || !mediaOf(own)?.schema) ? examplesOf(api, own).values() : [];
-      const schema = mediaOf(target)?.schema;
-      const draft = draftEnvelope(api, schema, schema ? example : (example ?? ""), status, problems);
+      const draft = draftEnvelope(api, mediaOf(target)?.schema, example, status, problems);
       return compose(api, target, madeValue(api, target, random, { draft }), declaredHeaders(api, own, random));
     }
   } catch (error) {
@@ -58,7 +57,7 @@ const commonestShape = oncePer((api: Api): Omit<Target, "status"> => {
       const type = Object.keys(response.content).find((one) => isJsonType(essenceOf(one)));
       const target = { status: 400, response, type };
       const schema = mediaOf(target)?.schema;
-      if (!isObject(schema) || isSuccessDefault(operation, target)) continue;
+      if (!isObject(schema) || schema.type === "string" || isSuccessDefault(operation, target)) continue;
       const shape = schema.$ref ?? schema;
       const entry = tally.get(shape) ?? { target, count: 0 };
       tally.set(shape, { ...entry, count: entry.count + 1 });
