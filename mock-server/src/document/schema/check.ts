@@ -33,6 +33,8 @@ function createCheck(api: Api, side: Side): Check {
     meta: false,
     validateSchema: false,
     ownProperties: true,
+    loopRequired: 4,
+    loopEnum: 4,
     multipleOfPrecision: 8,
     // Documents use `byte` loosely for files, and Ajv's `url` refuses local hosts.
     formats: { ...fullFormats, byte: true, url: fullFormats.uri },
@@ -40,12 +42,17 @@ function createCheck(api: Api, side: Side): Check {
   });
   ajv.removeKeyword("uniqueItems").addKeyword(uniqueItems).addKeyword(keyword);
 
+  // Most properties of a large document have one of a few schemas, such as `{ type: "string" }`.
+  const byText = new Map<string, ValidateFunction>();
   const compiled: (schema: JsonObject) => ValidateFunction = oncePer((schema: JsonObject) => {
     const isAlias = typeof schema.$ref === "string" && Object.keys(schema).every((key) => /^(\$ref|desc)/.test(key));
     const target = isAlias ? targetOf(api, schema.$ref as string) : undefined;
     if (isObject(target) && !target.$ref) return compiled(target);
     try {
-      return ajv.compile(translate(api, schema, side, defer) as JsonObject);
+      const plain = translate(api, schema, side, defer) as JsonObject;
+      const text = JSON.stringify(plain);
+      if (!byText.has(text)) byText.set(text, ajv.compile(plain));
+      return byText.get(text) as ValidateFunction;
     } catch (error) {
       throw new InputError(`A schema cannot be compiled: ${(error as Error).message}. Correct it in the document.`);
     }

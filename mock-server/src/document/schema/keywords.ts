@@ -4,11 +4,17 @@ import type { DataValidateFunction } from "ajv/dist/types/index.js";
 import { isObject, type JsonObject } from "../json.js";
 
 const callsBeforeMemo = 1000;
-const maxDetailedFailures = 1000;
+const maxDetailedFailures = 5000;
 
-/** The keyword `deferred`, which stands for a schema that is compiled when a value first reaches it. */
+/** Schemas that stand for others, which are compiled when a value first reaches them. */
+export interface Deferrer {
+  value(schema: JsonObject): JsonObject;
+  /** Ajv writes code for each property, which for a large object takes far longer than a loop over them. */
+  properties(schemas: [name: string, schema: JsonObject][]): JsonObject;
+}
+
 export function createDeferral(compile: (schema: JsonObject) => ValidateFunction) {
-  const schemas: JsonObject[] = [];
+  const runners: DataValidateFunction[] = [];
   // Branches that share a circular property would check a nested value once for each way to it.
   const verdicts = new Map<ValidateFunction, WeakMap<object, boolean>>();
   let calls = 0;
@@ -19,28 +25,47 @@ export function createDeferral(compile: (schema: JsonObject) => ValidateFunction
     return verdicts.get(validate);
   }
 
-  const keyword: FuncKeywordDefinition = {
-    keyword: "deferred",
-    compile(index: number) {
-      let validate: ValidateFunction | undefined;
-      const run: DataValidateFunction = (value, context) => {
-        validate ??= compile(schemas[index] as JsonObject);
-        const memo = ++calls > callsBeforeMemo && value && typeof value === "object" ? memoFor(validate) : undefined;
-        const known = memo?.get(value);
-        const isValid = known ?? validate(value, context);
-        memo?.set(value, isValid);
-        // Ajv copies its whole list of errors at each failure that brings some.
-        const isDetailed = !isValid && known === undefined && ++failures <= maxDetailedFailures;
-        run.errors = isDetailed ? (validate.errors as ErrorObject[]) : undefined;
-        return isValid;
-      };
-      return run;
-    },
-  };
+  function runValue(schema: JsonObject): DataValidateFunction {
+    let validate: ValidateFunction | undefined;
+    const run: DataValidateFunction = (value, context) => {
+      validate ??= compile(schema);
+      const memo = value && typeof value === "object" && ++calls > callsBeforeMemo ? memoFor(validate) : undefined;
+      const known = memo?.get(value);
+      const isValid = known ?? validate(value, context);
+      memo?.set(value, isValid);
+      // Ajv copies its whole list of errors at each failure that brings some.
+      const isDetailed = !isValid && known === undefined && ++failures <= maxDetailedFailures;
+      run.errors = isDetailed ? (validate.errors as ErrorObject[]) : undefined;
+      return isValid;
+    };
+    return run;
+  }
 
+  function runProperties(schemas: [string, JsonObject][]): DataValidateFunction {
+    const members = schemas.map(([name, schema]) => {
+      return { name, step: `/${name.replaceAll("~", "~0").replaceAll("/", "~1")}`, check: runValue(schema) };
+    });
+    const run: DataValidateFunction = (value, context) => {
+      if (!isObject(value)) return true;
+      let errors: Partial<ErrorObject>[] | undefined;
+      for (const { name, step, check } of members) {
+        if (!Object.hasOwn(value, name) || value[name] === undefined) continue;
+        const inner = { instancePath: `${context?.instancePath}${step}` } as typeof context;
+        if (!check(value[name], inner)) errors = (errors ?? []).concat(check.errors ?? []);
+      }
+      run.errors = errors?.length ? errors : undefined;
+      return errors === undefined;
+    };
+    return run;
+  }
+
+  const defer: Deferrer = {
+    value: (schema) => ({ deferred: runners.push(runValue(schema)) - 1 }),
+    properties: (schemas) => ({ deferred: runners.push(runProperties(schemas)) - 1 }),
+  };
   return {
-    keyword,
-    defer: (schema: JsonObject) => ({ deferred: schemas.push(schema) - 1 }),
+    defer,
+    keyword: { keyword: "deferred", compile: (index: number) => runners[index] as DataValidateFunction },
     /** Call before each value. */
     restart(): void {
       if (calls > callsBeforeMemo) verdicts.clear();

@@ -1,5 +1,6 @@
 import type { Api } from "@evenkeel/spec/table";
 import { entriesOf, isObject, type JsonObject, listOf } from "../json.js";
+import type { Deferrer } from "./keywords.js";
 import { isFlagged, partsOf, tagsOf, targetOf, typesOf } from "./parts.js";
 
 /**
@@ -22,13 +23,22 @@ const child = new Set(
  * Rewrites a document's schema as plain JSON Schema for Ajv, with no references. A nested schema that leads to
  * others goes to `defer`, so that only what a value really reaches is ever compiled, and circles need no care.
  */
-export function translate(api: Api, root: unknown, side: Side, defer: (schema: JsonObject) => JsonObject): unknown {
+export function translate(api: Api, root: unknown, side: Side, defer: Deferrer): unknown {
   const withheld = (schema: unknown) => isFlagged(api, schema, side === "request" ? "readOnly" : "writeOnly");
 
   function nested(schema: unknown): unknown {
     const leadsOn =
       isObject(schema) && (schema.$ref ?? schema.allOf ?? schema.anyOf ?? schema.oneOf ?? schema.properties);
-    return leadsOn ? defer(schema) : inPlace(schema, [], []);
+    return leadsOn ? defer.value(schema) : inPlace(schema, [], []);
+  }
+
+  /** The names stay where they are, as `additionalProperties` and its kin look for them. */
+  function properties(map: unknown): JsonObject {
+    const all = entriesOf(map);
+    const isAllowed = (schema: unknown) => schema !== false && (side === "request" || !withheld(schema));
+    const described = all.filter((entry): entry is [string, JsonObject] => isObject(entry[1]) && isAllowed(entry[1]));
+    const names = Object.fromEntries(all.map(([name, schema]) => [name, isAllowed(schema)]));
+    return { properties: names, ...defer.properties(described) };
   }
 
   function inPlace(schema: unknown, enclosing: unknown[], excused: string[]): unknown {
@@ -53,12 +63,8 @@ export function translate(api: Api, root: unknown, side: Side, defer: (schema: J
       } else if (child.has(keyword)) result[keyword] = nested(value);
       else if (keyword === "patternProperties") result[keyword] = each(value, nested);
       else if (keyword === "dependentSchemas") result[keyword] = each(value, same);
-      else if (keyword === "properties") {
-        result[keyword] = each(value, (property) =>
-          side !== "request" && withheld(property) ? false : nested(property),
-        );
-      } else if (keyword === "required")
-        result[keyword] = listOf(value).filter((name) => !optional.includes(`${name}`));
+      else if (keyword === "properties") Object.assign(result, properties(value));
+      else if (keyword === "required") result[keyword] = listOf(value).filter((name) => !optional.includes(`${name}`));
     }
     const types = typesOf(schema);
     if (types) result.type = types;
