@@ -7,7 +7,7 @@ import { printable } from "../printable.js";
 interface Flags extends Omit<VerifyOptions, "spec"> {
   param?: Record<string, string>;
   json?: string;
-  junit?: string;
+
   quiet?: boolean;
 }
 
@@ -35,7 +35,6 @@ export function define(command: Command): void {
     .option("--timeout-ms <number>", "the time allowed for one request", wholeNumber(1, 120_000), 30_000)
     .option("--remote-refs", "fetch references to other documents by URL")
     .option("--json <file>", "write the result as JSON")
-    .option("--junit <file>", "write the result as JUnit XML")
     .option("-q, --quiet", "do not log each operation")
     .addHelpText("after", HELP)
     .action(run);
@@ -47,7 +46,7 @@ function addParam(text: string, earlier: Record<string, string> = {}): Record<st
   return { ...earlier, [name]: value };
 }
 
-async function run(spec: string, { param, json, junit, quiet, ...options }: Flags): Promise<void> {
+async function run(spec: string, { param, json, quiet, ...options }: Flags): Promise<void> {
   const { describeVerification, verify } = await import("@evenkeel/conformance/verify");
   const { env } = process;
   const prefix = "EVENKEEL_TOKEN_";
