@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { describeVerification, verify } from "@evenkeel/conformance/verify";
+import { describeCoverage, verify } from "@evenkeel/conformance/verify";
 import { createMock, startMock } from "@evenkeel/mock-server";
 import { celigoApi } from "@evenkeel/spec/celigo";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -61,7 +61,7 @@ test("a faithful server passes, on reads alone, with ids from its own lists", as
     ["", "", "/41", "/2147483647"].map((rest) => `GET http://127.0.0.1:1/v2/pets${rest}`),
   );
   expect(result.writes).toEqual(["DELETE /pets/{petId}", "GET /logout"]);
-  expect(describeVerification(result)).toContain("no value was found for the parameter owner\n  GET /owners/{owner}");
+  expect(describeCoverage(result)).toContain("no value was found for the parameter owner\n  GET /owners/{owner}");
 });
 
 describe("each drift is named by operation and field", () => {
@@ -142,7 +142,7 @@ test("it passes the twin", async () => {
   const twin = await createMock({ scenario: "sample" });
   onTestFinished(() => twin.close());
   const result = await verify({ spec: celigoApi().document, url: twin.url, fetch: twin.fetch, rate: 10_000 });
-  expect(result.ok, describeVerification(result)).toBe(true);
+  expect([result.ok, result.invariants.flatMap(({ violations }) => violations)]).toEqual([true, []]);
   expect(result.operations).toContainEqual(
     expect.objectContaining({ operation: "GET /v1/flows/{_id}", outcome: "matched" }),
   );
@@ -157,13 +157,14 @@ test("the command keeps to a limit, names the drift, and writes its reports", as
   const mock = await startMock({ spec, port: 0, scenario: { limits, faults } });
   onTestFinished(() => mock.close());
 
-  const args = ["verify", "pets.json", "--url", mock.url, "--json", "out.json"];
+  const args = ["verify", "pets.json", "--url", mock.url, "--json", "out.json", "--junit", "out.xml"];
   const { code, stdout } = await evenkeel(args, { cwd, env: { EVENKEEL_TOKEN_API_KEY: "s3cret" } });
   expect([code, stdout]).toEqual([1, expect.stringContaining("GET /pets/{petId} answered 200: id must be integer.")]);
   expect(JSON.parse(readFileSync(`${cwd}/out.json`, "utf8")).invariants[2]).toMatchObject({
     name: "body",
     status: "violated",
   });
+  expect(readFileSync(`${cwd}/out.xml`, "utf8")).toMatch(/name="body">\s*<failure[^>]*id must be integer/);
   expect(mock.journal().entries.filter(({ status }) => status === 429)).toEqual([]);
   expect(await evenkeel(["verify", "pets.json"], { cwd })).toMatchObject({
     code: 2,

@@ -1,12 +1,13 @@
-import { writeFileSync } from "node:fs";
 import type { OperationResult, VerifyOptions } from "@evenkeel/conformance/verify";
 import { type Command, InvalidArgumentError } from "commander";
 import { wholeNumber } from "../arguments.js";
 import { printable } from "../printable.js";
+import { prepareReports } from "../reports.js";
 
 interface Flags extends Omit<VerifyOptions, "spec"> {
   param?: Record<string, string>;
   json?: string;
+  junit?: string;
 
   quiet?: boolean;
 }
@@ -34,7 +35,8 @@ export function define(command: Command): void {
     .option("--rate <number>", "the most requests in a second", wholeNumber(1, 10_000), 20)
     .option("--timeout-ms <number>", "the time allowed for one request", wholeNumber(1, 120_000), 30_000)
     .option("--remote-refs", "fetch references to other documents by URL")
-    .option("--json <file>", "write the result as JSON")
+    .option("--json <file>", "write the result as JSON; - is stdout")
+    .option("--junit <file>", "write it as JUnit XML, with one case for each check")
     .option("-q, --quiet", "do not log each operation")
     .addHelpText("after", HELP)
     .action(run);
@@ -46,8 +48,9 @@ function addParam(text: string, earlier: Record<string, string> = {}): Record<st
   return { ...earlier, [name]: value };
 }
 
-async function run(spec: string, { param, json, quiet, ...options }: Flags): Promise<void> {
-  const { describeVerification, verify } = await import("@evenkeel/conformance/verify");
+async function run(spec: string, { param, json, junit, quiet, ...options }: Flags): Promise<void> {
+  const reports = prepareReports({ json, junit }, [spec]);
+  const { describeCoverage, verify } = await import("@evenkeel/conformance/verify");
   const { env } = process;
   const prefix = "EVENKEEL_TOKEN_";
   const perScheme = Object.entries(env).filter(([name]) => name.startsWith(prefix));
@@ -62,7 +65,5 @@ async function run(spec: string, { param, json, quiet, ...options }: Flags): Pro
     credentials: Object.fromEntries(perScheme.map(([name, secret]) => [name.slice(prefix.length), secret])),
     onOperation: quiet ? undefined : log,
   });
-  console.log(printable(describeVerification(result)));
-  if (json) writeFileSync(json, JSON.stringify(result, null, 2));
-  if (!result.ok) process.exitCode = 1;
+  await reports.publish(result, { title: "evenkeel verify", details: describeCoverage(result), shown: 100 });
 }

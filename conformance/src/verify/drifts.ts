@@ -1,7 +1,7 @@
 import { checkReply, type ReceivedReply } from "@evenkeel/mock-server/contract";
 import type { Api, Operation } from "@evenkeel/spec/table";
 import { nameOf } from "./selection.js";
-import type { Aspect, AspectResult, Drift } from "./types.js";
+import type { Aspect, AspectResult, Drift, OperationResult } from "./types.js";
 
 const descriptions: Record<Aspect, string> = {
   status: "answers with a declared status, and does not fail",
@@ -13,7 +13,7 @@ const remedy = "Correct the server, or the document if the change was meant.";
 
 /** Holds replies against the document, and counts how often each aspect was put to the test. */
 export function createInspector(api: Api) {
-  const exercised = new Map<Aspect, number>();
+  const passes = new Map<Aspect, number>();
 
   return {
     /** `mayRefuse` excuses an undeclared status: the refusal was of our own making. */
@@ -29,7 +29,7 @@ export function createInspector(api: Api) {
       ];
       const drifts = new Map<string, Drift>();
       for (const [aspect, problems] of parts) {
-        if (problems) exercised.set(aspect, (exercised.get(aspect) ?? 0) + 1);
+        if (problems?.length === 0) passes.set(aspect, (passes.get(aspect) ?? 0) + 1);
         for (const problem of problems ?? []) {
           // The same fault in every item of a list is one drift.
           const field = problem.field?.replace(/(?<=^|\.)\d+(?=\.|$)/g, "*");
@@ -41,10 +41,12 @@ export function createInspector(api: Api) {
       return [...drifts.values()];
     },
 
-    summarize(drifts: Drift[]): AspectResult[] {
+    summarize(operations: OperationResult[]): AspectResult[] {
+      const drifts = operations.flatMap((result) => result.drifts);
+      const untried = operations.filter(({ outcome }) => outcome === "not-tried").length;
       return (Object.entries(descriptions) as [Aspect, string][]).map(([name, description]) => {
         const own = drifts.filter(({ aspect }) => aspect === name);
-        const count = exercised.get(name) ?? 0;
+        const count = (passes.get(name) ?? 0) + own.length;
         const status = own.length > 0 ? "violated" : count > 0 ? "held" : "not-exercised";
         return {
           name,
@@ -53,6 +55,8 @@ export function createInspector(api: Api) {
           exercised: count,
           violations: own.slice(0, 100),
           violationCount: own.length,
+          ...(untried > 0 &&
+            name === "status" && { note: `${untried} of ${operations.length} reads could not be tried.` }),
         };
       });
     },

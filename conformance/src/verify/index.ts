@@ -1,3 +1,3 @@
-export { describeVerification } from "./text.js";
+export { describeCoverage } from "./coverage.js";
 export type { Drift, OperationResult, Verification, VerifyOptions } from "./types.js";
 export { verify } from "./verify.js";

@@ -53,11 +53,12 @@ export interface AspectResult {
   name: Aspect;
   description: string;
   status: "held" | "violated" | "not-exercised";
-  /** The number of replies that it was checked in. */
+  /** Its cases: each drift, and each reply that had none. */
   exercised: number;
   /** The first hundred. */
   violations: Drift[];
   violationCount: number;
+  note?: string;
 }
 
 export interface Verification {

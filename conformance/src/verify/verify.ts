@@ -63,8 +63,8 @@ export async function verify(options: VerifyOptions): Promise<Verification> {
 
   if (seen.refused > 0 && seen.accepted === 0) problems.push(unauthorized);
   if (seen.successes === 0 && problems.length === 0) problems.push(nothingTried);
-  const drifts = operations.flatMap((result) => result.drifts);
-  return { ok: drifts.length + problems.length === 0, invariants: summarize(drifts), problems, operations, writes };
+  const ok = problems.length === 0 && operations.every(({ outcome }) => outcome !== "drifted");
+  return { ok, invariants: summarize(operations), problems, operations, writes };
 
   function runNamed(operation: Operation): Promise<Trial> {
     return run(operation).catch((error) => {
