@@ -72,21 +72,25 @@ function silenceEndOf(entry: JournalEntry): number | undefined {
   // The headers of a reply that was cut short may still have been read.
   let until = latestWaitEndOf(entry) || (entry.rateLimited ? endOf(entry) + UNSTATED_WAIT_MS : 0);
   for (const { remaining, resetAt } of entry.quotas ?? []) {
-    if (remaining === 0 && resetAt !== undefined) until = Math.max(until, resetAt + ROUNDING_MS);
+    if (remaining > 0) continue;
+    until = Math.max(until, resetAt === undefined ? endOf(entry) + UNSTATED_WAIT_MS : resetAt + ROUNDING_MS);
   }
   return until || undefined;
 }
+
+// The head of a stalled reply leaves long before its exchange ends.
+const toldAt = (entry: JournalEntry): number => (entry.delivery === "complete" ? endOf(entry) : entry.at);
 
 function indexHolds(
   entries: JournalEntry[],
   untilOf: (entry: JournalEntry) => number | undefined,
 ): (time: number) => Hold | undefined {
-  const holding = entries.filter((entry) => untilOf(entry) !== undefined).sort((a, b) => endOf(a) - endOf(b));
+  const holding = entries.filter((entry) => untilOf(entry) !== undefined).sort((a, b) => toldAt(a) - toldAt(b));
   let longest: Hold | undefined;
   const holds = holding.map((entry) => {
     const until = untilOf(entry) as number;
     if (!longest || until > longest.until) longest = { entry, until };
     return longest;
   });
-  return (time) => holds[firstIndex(holding, (entry) => endOf(entry) >= time) - 1];
+  return (time) => holds[firstIndex(holding, (entry) => toldAt(entry) >= time) - 1];
 }
