@@ -82,6 +82,10 @@ describe("it raises no alarm over", () => {
     ["another credential during the wait", [sent(0, GET, 429), sent(500, GET, 200, { account: "account-2" })]],
     ["another call during a 503's wait", [sent(0, GET, 503, { retryAfterMs: 2000 }), sent(500, POST, 201)]],
     ["polling through an outage", [sent(0, GET, 200), ...every(20, 5, GET, 503), sent(100, GET, 200)]],
+    [
+      "two calls in a row that each give up in an outage",
+      [0, 200, 600, 1400, 3000, 3001, 3200, 3600, 4400, 6000].map((at) => sent(at, GET, 503)),
+    ],
     ["polling until a service is up", [...every(4, 100, GET, 503), sent(400, GET, 200)]],
     ["polling until a resource exists", [...every(20, 100, GET, 404), sent(2000, GET, 200)]],
     ["two invalid calls that look alike", every(2, 5, POST, 422)],
