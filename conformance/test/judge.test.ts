@@ -51,6 +51,11 @@ describe("with no header, it catches", () => {
       [sent(0, GET, 200), sent(1, PUT, 409, rival), sent(2, PUT, 200, { ...update, bodyHash: "b" })],
     ],
     [
+      "a request after a fault's headers said that none is left",
+      "quota",
+      [sent(0, GET, 200, { ...spent, fault: { headers: { "X-RateLimit-Remaining": "0" } } }), sent(1000, POST, 201)],
+    ],
+    [
       "a request into a spent quota",
       "quota",
       [sent(0, GET, 200, spent), sent(1000, POST, 429, { ...spent, fault: null, retryAfterMs: 4000 })],

@@ -1,7 +1,7 @@
 import type { JournalEntry } from "@evenkeel/mock-server";
 import type { Finding, Invariant } from "../invariant.js";
 import { leftInDoubt, statusSeen, tookEffect } from "../reading/attempt.js";
-import { groupBy } from "../reading/lists.js";
+import { firstIndex, groupBy } from "../reading/lists.js";
 import type { Run } from "../reading/run.js";
 import { fate, request } from "../wording.js";
 
@@ -42,6 +42,7 @@ function* checkRivals({ accounts }: Run): Iterable<Finding> {
 function* checkOwnChanges({ calls }: Run): Iterable<Finding> {
   for (const call of calls) {
     if (call.basis !== "named" || !call.entries.some(isReplace)) continue;
+    const indexOf = (entry: JournalEntry): number => firstIndex(call.entries, ({ seq }) => seq >= entry.seq);
     for (const writes of groupBy(call.entries.filter(isReplace), (entry) => entry.url).values()) {
       const doubted = writes.find(leftInDoubt);
       if (!doubted) continue;
@@ -52,7 +53,7 @@ function* checkOwnChanges({ calls }: Run): Iterable<Finding> {
           message: `${request(doubted)} was applied but ${fate(doubted)}, and the change was then applied again on top of itself.`,
           remedy:
             "After a write in doubt, a conflict may be with your own change: look for it before applying it anew.",
-          entries: call.entries.filter(({ seq }) => seq >= doubted.seq && seq <= again.seq),
+          entries: call.entries.slice(indexOf(doubted), indexOf(again) + 1),
         };
       }
     }
