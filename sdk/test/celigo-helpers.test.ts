@@ -48,7 +48,10 @@ test("a resource is read, patched and deleted, and a refusal is thrown with its 
   await celigo.flows.patch(flow, [{ op: "replace", path: "/name", value: "Renamed" }]);
   expect((await celigo.flows.find(flow)).name).toBe("Renamed");
   const inUse = await failure(celigo.connections.delete(shop));
-  expect([isCeligoError(inUse, "dependencies_not_deleted"), isCeligoError(inUse, "invalid_ref")]).toEqual([true, false]);
+  expect([isCeligoError(inUse, "dependencies_not_deleted"), isCeligoError(inUse, "invalid_ref")]).toEqual([
+    true,
+    false,
+  ]);
   await celigo.flows.delete(flow);
   expect(await celigo.flows.find(flow)).toBeUndefined();
   expect((await failure(celigo.flows.get(flow))).kind).toBe("not_found");
@@ -120,7 +123,9 @@ test("state is kept for the account and for each resource", async () => {
 
 test.each([lostReply, lostRequest])("a user is invited, changed and disabled once after %j", async (fault) => {
   const sequence = [fault, ...(fault === lostRequest ? ["pass"] : [])];
-  const world = await sample([], { faults: [{ match: ["POST *", "PUT *"], sequence: Array(3).fill(sequence).flat() }] });
+  const world = await sample([], {
+    faults: [{ match: ["POST *", "PUT *"], sequence: Array(3).fill(sequence).flat() }],
+  });
   const { users } = world.celigo;
   const invited = await world.run(users.invite({ email: "new@example.com", accessLevel: "monitor" }));
   await world.run(users.update(invited._id, (old) => ({ ...old, accessLevel: "manage" })));

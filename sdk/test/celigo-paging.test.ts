@@ -71,11 +71,29 @@ describe("by Link", () => {
   });
 
   test("any Link header ends the list, goes on at home, or is a plain error", async () => {
-    const piece = fc.constantFrom("<", ">", ";", ",", '"', "\\", "=", " ", "rel", "next", "//", "@", "__proto__", "<?a>");
+    const piece = fc.constantFrom(
+      "<",
+      ">",
+      ";",
+      ",",
+      '"',
+      "\\",
+      "=",
+      " ",
+      "rel",
+      "next",
+      "//",
+      "@",
+      "__proto__",
+      "<?a>",
+    );
     const header = fc.array(fc.oneof(piece, fc.constant(">;rel=next"), fc.string()), { maxLength: 12 });
     const property = fc.asyncProperty(header, async (pieces) => {
       const { celigo, urls } = scripted([{ link: pieces.join("") }, {}]);
-      await celigo.flows.list().toArray().catch((error) => expect(error.kind).toBe("invalid_response"));
+      await celigo.flows
+        .list()
+        .toArray()
+        .catch((error) => expect(error.kind).toBe("invalid_response"));
       for (const url of urls) expect(new URL(url).origin).toBe(ORIGIN);
     });
     await fc.assert(property, { seed: 1, numRuns: 300 });
@@ -96,7 +114,10 @@ describe("by nextPageURL", () => {
   });
 
   test("the prefix of the baseUrl is kept, and the server's own is dropped", async () => {
-    const pages = [{ body: { errors: [{}], nextPageURL: "/api/v1/flows/f/s/errors?after=1" } }, { body: { errors: [{}] } }];
+    const pages = [
+      { body: { errors: [{}], nextPageURL: "/api/v1/flows/f/s/errors?after=1" } },
+      { body: { errors: [{}] } },
+    ];
     const { celigo, urls } = scripted(pages, `${ORIGIN}/gateway`);
     expect(await celigo.flowErrors.list("f", "s").toArray()).toHaveLength(2);
     expect(urls[1]).toBe(`${ORIGIN}/gateway/v1/flows/f/s/errors?after=1`);
@@ -106,7 +127,12 @@ describe("by nextPageURL", () => {
 describe("by time window", () => {
   const _flowId = "f".repeat(24);
   const jobs = (count, perMs) =>
-    many(count, (n) => ({ type: "flow", status: "completed", _flowId, createdAt: new Date(Math.floor(n / perMs)).toISOString() }));
+    many(count, (n) => ({
+      type: "flow",
+      status: "completed",
+      _flowId,
+      createdAt: new Date(Math.floor(n / perMs)).toISOString(),
+    }));
 
   test("jobs that share a millisecond across pages are neither missed nor repeated", async () => {
     const world = await seeded({ jobs: jobs(1200, 50) });

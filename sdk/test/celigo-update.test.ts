@@ -23,7 +23,10 @@ test("a write that lands after the look is recognised when the resend meets it",
 });
 
 test("it starts over after a rival, even if the change drops lastModified or edits in place", async () => {
-  const world = await twin({ data, faults: [{ match: PUT, sequence: [{ conflict: true, when: "after" }, lostReply] }] });
+  const world = await twin({
+    data,
+    faults: [{ match: PUT, sequence: [{ conflict: true, when: "after" }, lostReply] }],
+  });
   const change = async (script) => Object.assign(script, increment(script), { lastModified: undefined });
   expect(await world.run(world.celigo.scripts.update(id, change))).toMatchObject({ content: "1", rivalEdits: 1 });
 });
@@ -68,7 +71,9 @@ test.each([lostReply, lostRequest])("secrets, schedules and removals are settled
   world.stage({ match: PUT, sequence: [fault, "pass", fault] });
   await run(celigo.connections.update(connection._id, (old) => ({ ...old, ftp: { ...old.ftp, password: "new" } })));
   expect(await run(celigo.connections.ping(connection._id))).toEqual({ code: 200 });
-  const next = await run(celigo.flows.update(flow._id, ({ description, ...old }) => ({ ...old, schedule: "? 0 7 ? * *" })));
+  const next = await run(
+    celigo.flows.update(flow._id, ({ description, ...old }) => ({ ...old, schedule: "? 0 7 ? * *" })),
+  );
   expect([next.schedule, next.description]).toEqual(["? 5 7 ? * *", undefined]);
   expect(world.applied(/^PUT .*flows/)).toHaveLength(1);
 });
@@ -88,7 +93,8 @@ test("replace knows its own write when the resend is refused as stale", async ()
   expect((await world.failure(world.celigo.scripts.replace(id, script))).kind).toBe("conflict");
 });
 
-const stormy = (seed) => twin({ seed, data, faults: weather(0.4, PUT, [...FAULTS, { conflict: true }]).concat(weather(0.2, "GET *")) });
+const stormy = (seed) =>
+  twin({ seed, data, faults: weather(0.4, PUT, [...FAULTS, { conflict: true }]).concat(weather(0.2, "GET *")) });
 const rivalEdits = (world) => world.requests().filter(({ rival }) => rival).length;
 
 async function settle(world, updates) {
@@ -120,16 +126,22 @@ test.each([
 
 test("in any weather, what many clients append is there once, or not at all, as each call said", async () => {
   const seen = new Set();
-  const property = fc.asyncProperty(fc.nat(), fc.array(fc.nat(3000), { minLength: 2, maxLength: 5 }), async (seed, starts) => {
-    const world = await stormy(seed);
-    const append = (n) => (script) => ({ ...script, description: `${script.description}<${n}>` });
-    const updates = starts.map((atMs, n) => world.later(atMs, () => world.connect().scripts.update(id, append(n))));
-    const { script, outcomes } = await settle(world, updates);
-    for (const [n, outcome] of outcomes.entries()) {
-      expect({ yes: [1], no: [0], unknown: [0, 1] }[outcome]).toContain(script.description.split(`<${n}>`).length - 1);
-      seen.add(outcome);
-    }
-  });
+  const property = fc.asyncProperty(
+    fc.nat(),
+    fc.array(fc.nat(3000), { minLength: 2, maxLength: 5 }),
+    async (seed, starts) => {
+      const world = await stormy(seed);
+      const append = (n) => (script) => ({ ...script, description: `${script.description}<${n}>` });
+      const updates = starts.map((atMs, n) => world.later(atMs, () => world.connect().scripts.update(id, append(n))));
+      const { script, outcomes } = await settle(world, updates);
+      for (const [n, outcome] of outcomes.entries()) {
+        expect({ yes: [1], no: [0], unknown: [0, 1] }[outcome]).toContain(
+          script.description.split(`<${n}>`).length - 1,
+        );
+        seen.add(outcome);
+      }
+    },
+  );
   await fc.assert(property, { seed: 7, numRuns: 60 });
   expect([...seen]).toEqual(expect.arrayContaining(["yes", "unknown"]));
 });

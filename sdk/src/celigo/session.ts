@@ -75,7 +75,7 @@ export class Session {
     const timeout = { ...this.policy.timeout, totalMs: this.timeLeftMs };
     const reconcile = this.options.reconcile === false ? undefined : parts.reconcile;
     const init = { ...this.policy, timeout, signal, priority, headers, ...parts, reconcile };
-    const call = (target: string, own: object) => this.setup.api.request(method, target, { ...init, ...own } as object);
+    const call = (target: string, own: object) => this.setup.api.request(method, target, { ...init, ...own } as Fields);
     if (!url) return call(template, { params: { path, query } });
 
     const querySerializer = () => url.search;

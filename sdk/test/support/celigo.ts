@@ -17,7 +17,8 @@ export async function twin(scenario = {}, options = {}) {
   const random = seededRandom(scenario.seed ?? 1);
   const connect = (own = {}) =>
     createCeligo({ baseUrl: mock.url, fetch: mock.fetch, token: "secret-token", clock, random, ...own });
-  const requests = (pattern = /./) => mock.journal().entries.filter(({ method, url }) => pattern.test(`${method} ${url}`));
+  const requests = (pattern = /./) =>
+    mock.journal().entries.filter(({ method, url }) => pattern.test(`${method} ${url}`));
   return {
     clock,
     mock,

@@ -5,7 +5,8 @@ const MASK = "******";
 /** Celigo sets these itself, whatever a write says. */
 const SERVER_FIELDS = new Set(
   `_id createdAt lastModified lastModifiedBy apiIdentifier _sourceId _templateId _connectorId _registeredLookupCacheIds
-  offline needsAuthorization queues asynchronous logging lastExecutedAt resolvedAt free debugUntil`.split(/\s+/),
+  offline needsAuthorization queues asynchronous logging lastExecutedAt resolvedAt free debugUntil
+  userType sharedWithUser accepted dismissed lastSignIn`.split(/\s+/),
 );
 
 /** Celigo never fills these in, so a resource that has one was made by a write that had it. */
