@@ -23,6 +23,9 @@ importers:
       fastify:
         specifier: 5.12.10
         version: 5.12.10
+      jq-wasm:
+        specifier: 1.0.1
+        version: 1.0.1
       js-yaml:
         specifier: 4.3.3
         version: 4.3.3
@@ -84,6 +87,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      jq-wasm:
+        specifier: 1.0.1
+        version: 1.0.1
       libsql:
         specifier: 0.5.29
         version: 0.5.29
@@ -799,6 +805,9 @@ packages:
 
   is-node-process@1.2.0:
     resolution: {integrity: sha512-Vg4o6/fqPxIjtxgUH5QLJhwZ7gW5diGCVlXpuUfELC62CuxM1iHcRe51f2W1FDy04Ai4KJkagKjx3XaqyfRKXw==}
+
+  jq-wasm@1.0.1:
+    resolution: {integrity: sha512-E4WvOi44oDO5Ug6DF1B0WJhBFfXso+XD31MTo90SzcpNqPn1lweNeC2ndYJSBa2NRZQn2BOvzXhMaLcQnnkIFw==}
 
   js-levenshtein@1.1.6:
     resolution: {integrity: sha512-X2BB11YZtrRqY4EnQcLX5Rh373zbK4alC1FW7D7MBhL2gtcC17cTnr6DmfHZeS0s2rTHjUTMMHfG7gO8SSdw+g==}
@@ -1832,6 +1841,8 @@ snapshots:
   is-fullwidth-code-point@3.0.0: {}
 
   is-node-process@1.2.0: {}
+
+  jq-wasm@1.0.1: {}
 
   js-levenshtein@1.1.6: {}
 
