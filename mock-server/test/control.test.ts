@@ -84,6 +84,25 @@ describe("scopes", () => {
   });
 });
 
+test("past the limit on accounts a new credential is refused, and the known ones still work", async () => {
+  const { statuses, mock } = await inMemory();
+  for (let count = 0; count < 10_000; count++) await statuses(1, "HEAD /v1/pets", { token: `t${count}` });
+  const statusFor = async (token: string) => (await statuses(1, undefined, { token }))[0];
+  expect([await statusFor("more"), await statusFor("t9999")]).toEqual([507, 200]);
+  mock.reset();
+  expect(await statusFor("more")).toBe(200);
+});
+
+test.each([
+  [{ spec: "flaky" }, "--scenario flaky"],
+  [{ spec: undefined, basePath: "/api" }, "A base path needs a document"],
+  [{ proxy: "not a url", stateful: true }, "choose proxy or stateful"],
+  [{ journalSize: 0 }, "journalSize must be a whole number from 1"],
+  [{ seed: 1.5 }, "seed must be a whole number"],
+])("the options %j are refused", async (options, message) => {
+  await expect(inMemory({}, options)).rejects.toThrow(message);
+});
+
 describe("safety", () => {
   const statusOf = (url: string, headers: object, method = "GET") =>
     new Promise((resolve, reject) => {

@@ -91,6 +91,12 @@ describe("MSW", () => {
     expect(await text("https://any.example/main.js")).toBe("next handler");
   });
 
+  test("with no document it is the twin, at Celigo's own address", async () => {
+    const mock = await createHandlers();
+    const claims = await mock[0].test({ request: new Request("https://api.integrator.io/v1/scripts") });
+    expect(claims).toBe(true);
+  });
+
   test("awaiting it reports bad input", async () => {
     await expect(async () => await createHandlers({ spec: pets, scenario: "flakey" })).rejects.toThrow('"flaky"');
     await expect(async () => await createHandlers({ baseUrl: "pets" })).rejects.toThrow("baseUrl must be a URL");

@@ -69,6 +69,13 @@ test("it talks to its one origin, follows no redirect, and serves no foreign pag
   expect([target.seen.length, other.seen.length]).toEqual([2, 0]);
 });
 
+test("a request that comes back round to the proxy is stopped", async () => {
+  const { origin, seen } = await realServer();
+  const { call } = await onPort({ spec: undefined, proxy: origin });
+  await call("GET /x");
+  expect([(await call("GET /x", { headers: { via: seen[0].headers.via } })).status, seen.length]).toEqual([508, 1]);
+});
+
 test("a target that fails gives 502, and one that is not a URL is refused", async () => {
   const { call } = await onPort({ spec: undefined, proxy: (await realServer()).origin });
   const response = await call("GET /cut");

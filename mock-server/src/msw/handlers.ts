@@ -21,10 +21,11 @@ export function handlersFor(
   load: (options: MockOptions) => Promise<Engine>,
   frontOptions?: FrontOptions,
 ): Handlers {
-  const { baseUrl } = options;
+  const { baseUrl, spec = "celigo" } = options;
+  const hasDocument = spec !== "celigo";
   const ready = (async () => {
     const base = baseUrl === undefined ? undefined : parseBase(baseUrl);
-    const basePath = options.basePath ?? (base && base.pathname !== "/" ? base.pathname : undefined);
+    const basePath = options.basePath ?? (hasDocument && base?.pathname !== "/" ? base?.pathname : undefined);
     const engine = await load({ ...options, basePath });
     const fetch = memoryFetch(createFront(engine, frontOptions), () => false);
     return { engine, fetch, claims: claimant(engine.surroundings.backend, base) };

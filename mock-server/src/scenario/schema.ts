@@ -93,6 +93,7 @@ export const scenarioShape = record({
   description: { type: "string" },
   seed: about("The same seed and requests give the same replies.", {
     type: "integer",
+    title: "a whole number",
     minimum: Number.MIN_SAFE_INTEGER,
     maximum: Number.MAX_SAFE_INTEGER,
   }),

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { InputError } from "@evenkeel/spec/table";
 import type { ParseText } from "../control/dispatch.js";
 import type { DocumentOptions } from "../document/backend.js";
@@ -31,6 +32,9 @@ export async function loadBackend(options: MockOptions): Promise<Backend> {
   if (proxy !== undefined && stateful)
     throw new InputError("A proxy keeps no state of its own: choose proxy or stateful.");
   const hasDocument = spec !== undefined && spec !== "celigo";
+  if (hasDocument && typeof spec === "string" && isPreset(spec) && !existsSync(spec)) {
+    throw new InputError(`"${spec}" is a preset, not a document. Give it as the scenario: --scenario ${spec}`);
+  }
   const api = hasDocument ? await (await import("@evenkeel/spec")).loadApi(spec, { remoteRefs }) : undefined;
   if (proxy === undefined) return backendFor(api, options);
   const { proxyBackend } = await import("../proxy/backend.js");
@@ -44,8 +48,7 @@ export async function loadScenario(scenario: MockOptions["scenario"], { api }: B
   if (!isFile(scenario)) return checkScenario(scenario ?? {}, api);
   if (scenario.includes("\n")) return checkScenario(await parseText(scenario, "the scenario"), api);
   // A bare word that names no file was meant as a preset, and is refused as one.
-  if (/^\w[\w-]*$/.test(scenario) && !(await import("node:fs")).existsSync(scenario))
-    return checkScenario(scenario, api);
+  if (/^\w[\w-]*$/.test(scenario) && !existsSync(scenario)) return checkScenario(scenario, api);
   const { readData } = await import("@evenkeel/spec/input");
   return checkScenario(await readData(scenario), api, `The scenario ${scenario}`);
 }

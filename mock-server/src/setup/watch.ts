@@ -12,8 +12,9 @@ type Part = "document" | "scenario";
 
 function versionOf(file: string): string {
   try {
-    const { ino, mtimeMs, size } = statSync(file);
-    return `${ino} ${mtimeMs} ${size}`;
+    const stats = statSync(file);
+    // A pipe can be read only once.
+    return stats.isFile() ? `${stats.ino} ${stats.mtimeMs} ${stats.size}` : "not a file";
   } catch {
     return "absent";
   }
@@ -28,7 +29,7 @@ export function watch(engine: Engine, options: MockOptions, onReload: OnReload):
 
   function changedFiles(): string[] {
     const { api } = engine.surroundings.backend;
-    const documentFiles = typeof options.spec === "string" && options.spec !== "-" ? (api?.files ?? []) : [];
+    const documentFiles = options.spec === "-" ? [] : (api?.files ?? []);
     return [...documentFiles, ...(scenarioFile ? [scenarioFile] : [])].filter((file) => {
       const [before, now] = [versions.get(file), versionOf(file)];
       versions.set(file, now);
