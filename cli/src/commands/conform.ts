@@ -1,10 +1,9 @@
-import { writeFileSync } from "node:fs";
-import type { ConformOptions } from "@evenkeel/conformance";
+import type { ConformOptions, Policy } from "@evenkeel/conformance";
 import type { Command } from "commander";
 import { wholeNumber } from "../arguments.js";
-import { printable } from "../printable.js";
+import { prepareReports, type ReportFlags, withReportOptions } from "../reports.js";
 
-type Flags = Pick<ConformOptions, "runs" | "seed" | "driver" | "sockets"> & { json?: string };
+type Flags = Pick<ConformOptions, "runs" | "seed" | "driver" | "sockets"> & ReportFlags & { policy?: string };
 
 const HELP = `
 Examples:
@@ -19,23 +18,37 @@ export function define(command: Command): void {
     .option("--runs <number>", "how many schedules (default: 1000, or 48 on real sockets)", wholeNumber(1))
     .option(
       "--seed <number>",
-      "the first schedule's seed; the next has the next number (default: random)",
+      "the first schedule's seed; the rest count up (default: random)",
       wholeNumber(Number.MIN_SAFE_INTEGER),
     )
     .option("--driver <command>", "test the client behind this command, on real sockets")
     .option("--sockets", "test the SDK on real sockets, in real time")
-    .option("--json <file>", "write the verdict as JSON")
-    .addHelpText("after", HELP)
-    .action(run);
+    .option("--policy <file>", "YAML or JSON: attempts, tolerances, and which invariants count");
+  withReportOptions(command).addHelpText("after", HELP).action(run);
 }
 
-async function run({ json, ...options }: Flags): Promise<void> {
+async function run(flags: Flags): Promise<void> {
+  const { runs, seed, driver, sockets } = flags;
+  const reports = prepareReports(flags, [flags.policy]);
   const { conform, describeFailure } = await import("@evenkeel/conformance");
-  const result = await conform({ ...options, onProgress: progressLine() });
-  for (const { name, status, exercised } of result.invariants) console.log(`${name} ${status} ${exercised}`);
-  for (const failure of result.failures) console.log(printable(describeFailure(failure)));
-  if (json) writeFileSync(json, JSON.stringify(result));
-  if (!result.ok) process.exitCode = 1;
+  const { readData } = await import("@evenkeel/spec/input");
+  const policy = flags.policy === undefined ? undefined : ((await readData(flags.policy)) as Partial<Policy>);
+  const result = await conform({ runs, seed, driver, sockets, policy, onProgress: progressLine() });
+  const { failures, failedRuns, journal } = result;
+  const shown = failures.map((failure) => ({
+    ...failure.journal,
+    label: `${failure.invariant}, seed ${failure.seed}`,
+  }));
+  await reports.publish(result, {
+    title: "evenkeel conform",
+    details: [
+      ...failures.map(describeFailure),
+      `Schedules: ${count(result.runs)} from seed ${result.seed}, ${count(failedRuns)} failed.`,
+    ].join("\n\n"),
+    facts: { Client: driver ?? "Evenkeel's SDK", Schedules: result.runs, Failed: failedRuns, Seed: result.seed },
+    journals: shown.length > 0 ? shown : [{ ...journal, label: "One of the schedules" }],
+    policy,
+  });
 }
 
 /** One line that rewrites itself on a terminal; in a log, a new line now and then. */
@@ -45,14 +58,14 @@ function progressLine(): ConformOptions["onProgress"] {
   let shownAt = startedAt;
   return ({ seed, runs, done, failedRuns }) => {
     const now = performance.now();
-    if (done === 0)
-      return console.error(`Playing ${count(runs)} ${runs === 1 ? "schedule" : "schedules"} from seed ${seed}.`);
+    if (done === 0) console.error(`Playing from seed ${seed}.`);
     if (done < runs && now - shownAt < (isTTY ? 200 : 5000)) return;
     shownAt = now;
-    const rate = count(Math.round((done * 1000) / (now - startedAt)));
-    const line = `${count(done)} of ${count(runs)} played, ${count(failedRuns)} failed, ${rate} a second`;
-    const end = done < runs ? "" : failedRuns > 0 ? ". Shrinking.\n" : ".\n";
-    process.stderr.write(isTTY ? `\r\x1b[K${line}${end}` : `${line}${end || "\n"}`);
+    const rate = count(Number(((done * 1000) / (now - startedAt)).toPrecision(3)));
+    const line = `${count(done)} of ${count(runs)} played, ${count(failedRuns)} failed, ${rate} a second.`;
+    process.stderr.write(isTTY ? `\r\x1b[K${line}` : line);
+    if (done === runs && failedRuns > 0) process.stderr.write(" Shrinking.");
+    if (done === runs || !isTTY) process.stderr.write("\n");
   };
 }
 

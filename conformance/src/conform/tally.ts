@@ -49,7 +49,9 @@ export class Tally {
       const first = this.#firstFailures.get(result.name);
       if (!first) continue;
       const shrunk = (await shrink?.(first.seed, first.trial, result.name)) ?? first.trial;
-      result.violations = shrunk.verdict.invariants.find(({ name }) => name === result.name)?.violations ?? [];
+      const { violations = [] } = shrunk.verdict.invariants.find(({ name }) => name === result.name) ?? {};
+      const replay = `To see it again, play one run with seed ${first.seed}.`;
+      result.violations = violations.map((violation) => ({ ...violation, remedy: `${violation.remedy} ${replay}` }));
       failures.push(failureOf(result.name, first.seed, shrunk));
     }
     const problems = this.#problems ?? [];
