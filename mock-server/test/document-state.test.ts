@@ -100,7 +100,7 @@ describe("stateful", () => {
       {
         "/docs": { post: { requestBody, ...wrapped } },
         "/docs/{docId}": { get: wrapped },
-        "/users": { post: { requestBody, ...user } },
+        "/users": { post: { requestBody, ...user }, put: { requestBody, ...user } },
         "/users/{login}": { get: user },
         "/flags/{name}": { put: { requestBody, ...noContent }, get: { responses: { 200: json(object({ on: {} })) } } },
       },
@@ -112,6 +112,8 @@ describe("stateful", () => {
     await send("POST /users", { json: { login: "a/b" } });
     expect((await send("GET /users/a%2Fb")).data).toEqual({ login: "a/b" });
     expect((await send("POST /users", { json: { login: "a/b" } })).status).toBe(409);
+    await send("PUT /users", { json: { login: "a/b", age: 3 } });
+    expect((await send("GET /users/a%2Fb")).data.age).toBe(3);
     await send("PUT /flags/dark", { json: { on: true } });
     expect((await send("GET /flags/dark")).data).toEqual({ on: true });
   });

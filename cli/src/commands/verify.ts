@@ -26,7 +26,7 @@ export function define(command: Command): void {
   command
     .summary("hold a server's replies against a document")
     .description("Reads from a server, and names each reply that differs from the document. It never writes.")
-    .argument("[spec]", "the document's file; without one, Celigo's", "celigo")
+    .argument("[spec]", "the document's file, or celigo for the built-in one", "celigo")
     .requiredOption("--url <url>", "the server to try; the document's own servers are never used")
     .option("--base-path <prefix>", "the prefix of every path, in place of the document's")
     .option("--param <name=value>", "a parameter's value (repeatable)", addParam)

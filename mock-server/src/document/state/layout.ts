@@ -42,7 +42,7 @@ export const rolesOf = oncePer((api: Api) => {
   return oncePer((operation: Operation): Role | undefined => {
     const kind = kindOf(byCollection(api).get(collectionShape(operation)) ?? []);
     const on = isItem(operation) ? "item" : "collection";
-    const methods = on === "item" ? ["GET", "HEAD", "PUT", "PATCH", "POST", "DELETE"] : ["GET", "POST"];
+    const methods = on === "item" ? ["GET", "HEAD", "PUT", "PATCH", "POST", "DELETE"] : ["GET", "POST", "PUT"];
     return kind && methods.includes(operation.method) ? { kind, on } : undefined;
   });
 });

@@ -37,7 +37,18 @@ export function createResources(api: Api, world: World) {
       segment.replace(/\{([^}]*)\}/g, (_, name) => call.route.pathParams[name] ?? ""),
     );
     const key = role.on === "item" ? filled.pop() : undefined;
-    return { call, operation, target, kind: role.kind, collection: filled.map(encodeURIComponent).join("/"), key };
+    const visit = {
+      call,
+      operation,
+      target,
+      kind: role.kind,
+      collection: filled.map(encodeURIComponent).join("/"),
+      key,
+    };
+    if (key !== undefined || operation.method !== "PUT") return visit;
+    // A PUT to the collection names its item in the body.
+    const named = items.chosenKey(role.kind, sentFields(visit));
+    return named === undefined ? undefined : { ...visit, key: named };
   }
 
   function refuse({ operation }: Visit, status: number, code: string, message: string): Outcome {
