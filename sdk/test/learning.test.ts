@@ -23,13 +23,22 @@ test.each([
   [
     "draft 10",
     { ratelimit: '"a,b"; r=12; t=9, long;r=5', "ratelimit-policy": 'long;q=6;w=60, "a,b";q=80;pk=:dGVhbS03:' },
-    [{ ...known, name: "a,b" }, { name: "long", limit: 6, remaining: 5, used: 1, resetAt: START + 60_000 }],
+    [
+      { ...known, name: "a,b" },
+      { name: "long", limit: 6, remaining: 5, used: 1, resetAt: START + 60_000 },
+    ],
   ],
   ["two families", { ...quota(12, epoch + 9), ratelimit: "limit=80, remaining=12, reset=9" }, [known]],
   [
     "OpenAI",
-    { ...named("x-ratelimit", { ...figures, reset: "9s" }, "-requests"), ...named("x-ratelimit", { ...figures, reset: "4m12.5s" }, "-tokens") },
-    [{ ...known, name: "requests" }, { ...known, name: "tokens", resetAt: START + 252_500 }],
+    {
+      ...named("x-ratelimit", { ...figures, reset: "9s" }, "-requests"),
+      ...named("x-ratelimit", { ...figures, reset: "4m12.5s" }, "-tokens"),
+    },
+    [
+      { ...known, name: "requests" },
+      { ...known, name: "tokens", resetAt: START + 252_500 },
+    ],
   ],
   [
     "Anthropic",
@@ -41,7 +50,13 @@ test.each([
   ["Salesforce", { "sforce-limit-info": "api-usage=68/80" }, [unending]],
   [
     "HubSpot",
-    named("x-hubspot-ratelimit", { max: 80, remaining: 12, "interval-milliseconds": 9000, daily: 80, "daily-remaining": 12 }),
+    named("x-hubspot-ratelimit", {
+      max: 80,
+      remaining: 12,
+      "interval-milliseconds": 9000,
+      daily: 80,
+      "daily-remaining": 12,
+    }),
     [known, { ...unending, name: "daily" }],
   ],
   ["a dialect of the user's", { "x-max": "80", "x-left": "12", "x-wait": "9000" }, [{ ...known, name: "own" }]],
@@ -66,7 +81,11 @@ test("a spent quota holds every route until its reset, when one call goes first"
 });
 
 test("calls in flight count against what is left", async () => {
-  const { api, clock, times } = scripted([reply(200, quota(3)), ...[2, 1, 0].map((n) => delayed(100, reply(200, quota(n)))), 200]);
+  const { api, clock, times } = scripted([
+    reply(200, quota(3)),
+    ...[2, 1, 0].map((n) => delayed(100, reply(200, quota(n)))),
+    200,
+  ]);
   const first = many(api, 3);
   await clock.advance(10);
   await clock.run(Promise.all([first, many(api, 2)]));
@@ -82,7 +101,11 @@ test("a slow reply does not give back what a later one took", async () => {
 });
 
 test("what someone else spends is noticed", async () => {
-  const { api, clock, seen } = scripted([reply(200, quota(70)), reply(200, quota(2)), delayed(100, reply(200, quota(0)))]);
+  const { api, clock, seen } = scripted([
+    reply(200, quota(70)),
+    reply(200, quota(2)),
+    delayed(100, reply(200, quota(0))),
+  ]);
   await clock.run(api.GET("/a").then(() => api.GET("/a")));
   many(api, 20);
   await clock.advance(5000);
@@ -90,11 +113,15 @@ test("what someone else spends is noticed", async () => {
 });
 
 test("a quota that is named for some routes holds only those", async () => {
-  const step = ({ url }) => reply(200, url.endsWith("search") ? quota(0, 10, { resource: "search" }) : quota(50, 10, { resource: "core" }))();
+  const step = ({ url }) =>
+    reply(200, url.endsWith("search") ? quota(0, 10, { resource: "search" }) : quota(50, 10, { resource: "core" }))();
   const { api, run, seen } = scripted([step]);
   await run(api.GET("/search"));
   await run(Promise.all([api.GET("/search"), api.GET("/repos")]));
-  expect(seen.slice(1).map(({ url, atMs }) => [url.split("/").pop(), atMs])).toEqual([["repos", 0], ["search", 10_000]]);
+  expect(seen.slice(1).map(({ url, atMs }) => [url.split("/").pop(), atMs])).toEqual([
+    ["repos", 0],
+    ["search", 10_000],
+  ]);
 });
 
 test("a server that stops sending its quota is no longer held to it", async () => {
@@ -109,7 +136,11 @@ test("waitForReset waits for a spent quota, and for nothing else", async () => {
   await run(api.GET("/a").then(() => api.limiter.waitForReset()));
   expect(elapsedMs()).toBe(0);
   await run(api.GET("/a"));
-  expect((await run(api.GET("/a"))).error).toMatchObject({ kind: "rate_limited", retryAfterMs: 3_600_000, attempts: 0 });
+  expect((await run(api.GET("/a"))).error).toMatchObject({
+    kind: "rate_limited",
+    retryAfterMs: 3_600_000,
+    attempts: 0,
+  });
   await run(api.limiter.waitForReset());
   expect(elapsedMs()).toBe(3_600_000);
 });

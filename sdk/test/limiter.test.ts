@@ -40,15 +40,28 @@ describe.each([
   });
 
   test("several limits hold at once", async () => {
-    const { clock, starts } = setUp([{ type: "concurrent", limit: 2 }, { type: "window", limit: 4 }], {}, store);
+    const { clock, starts } = setUp(
+      [
+        { type: "concurrent", limit: 2 },
+        { type: "window", limit: 4 },
+      ],
+      {},
+      store,
+    );
     expect(await clock.run(starts(5, {}, 10))).toEqual([0, 0, 10, 10, 1011]);
   });
 
   test("a route that waits for its own limit holds back no other", async () => {
-    const limits = [{ type: "window", limit: 1, match: "GET /search/*" }, { type: "bucket", limit: 100 }];
+    const limits = [
+      { type: "window", limit: 1, match: "GET /search/*" },
+      { type: "bucket", limit: 100 },
+    ];
     const { clock, starts } = setUp(limits, {}, store);
     const both = [starts(2, { route: "GET /search/{kind}" }), starts(2, { route: "POST /search/a" })];
-    expect(await clock.run(Promise.all(both))).toEqual([[0, 1001], [0, 0]]);
+    expect(await clock.run(Promise.all(both))).toEqual([
+      [0, 1001],
+      [0, 0],
+    ]);
   });
 
   test("cheap calls do not starve a costly one", async () => {
@@ -61,7 +74,9 @@ describe.each([
     const { clock, limiter } = setUp([{ type: "leaky", limit: 10 }], {}, store);
     limiter.pause(1);
     let order = "";
-    const calls = [..."ll", ..."H".repeat(20)].map((name) => limiter.run(() => (order += name), { priority: +(name === "H") }));
+    const calls = [..."ll", ..."H".repeat(20)].map((name) =>
+      limiter.run(() => (order += name), { priority: +(name === "H") }),
+    );
     await clock.run(Promise.all(calls));
     expect(order).toBe("HHHHHHHHlHHHHHHHHlHHHH");
   });
@@ -96,7 +111,9 @@ test("1,000 calls keep to 80 in any 200 ms", async () => {
 });
 
 test("every attempt takes a permit", async () => {
-  const { api, run, times } = scripted([...Array(12).fill(500), 200], { limits: { limits: [{ type: "sliding", limit: 2 }] } });
+  const { api, run, times } = scripted([...Array(12).fill(500), 200], {
+    limits: { limits: [{ type: "sliding", limit: 2 }] },
+  });
   await run(Promise.all(Array.from({ length: 12 }, () => api.GET("/a"))));
   expect(times()).toEqual(Array.from({ length: 24 }, (_, index) => (index >> 1) * 1001));
 });
@@ -151,7 +168,10 @@ test.each([
 });
 
 test("schedule starts after a pause, and keeps to every limit", async () => {
-  const { limiter } = setUp([{ type: "leaky", limit: 10 }, { type: "window", limit: 2 }]);
+  const { limiter } = setUp([
+    { type: "leaky", limit: 10 },
+    { type: "window", limit: 2 },
+  ]);
   limiter.pause(5000);
   expect(await limiter.schedule(4)).toEqual([5000, 5100, 6000, 6100]);
 });

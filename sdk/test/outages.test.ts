@@ -27,7 +27,9 @@ test("a few calls in an outage get all their retries", async () => {
 
 test("a server that fails half its requests gets every retry", async () => {
   const random = seeded(2);
-  const { api, run } = scripted([delayed(20, () => reply(random() < 0.5 ? 503 : 200)())], { retry: { maxAttempts: 20 } });
+  const { api, run } = scripted([delayed(20, () => reply(random() < 0.5 ? 503 : 200)())], {
+    retry: { maxAttempts: 20 },
+  });
   expect((await run(callMany(api, 600, 300))).filter(({ error }) => error)).toEqual([]);
 });
 

@@ -18,7 +18,12 @@ test.each(["bucket", "leaky", "window", "sliding", "points", "concurrent"])(
   "a client that is told a %s limit is never refused, and loses at most a round trip for each burst",
   async (type) => {
     const burst = type === "bucket" ? { burst: between(1, 30) } : {};
-    const limit = fc.record({ type: fc.constant(type), limit: between(5, 30), intervalMs: between(20, 5000), ...burst });
+    const limit = fc.record({
+      type: fc.constant(type),
+      limit: between(5, 30),
+      intervalMs: between(20, 5000),
+      ...burst,
+    });
     const weather = fc.record({ cost: between(1, 5), slowestMs: between(0, 1500), seed: between(1, 1e6) });
     const property = fc.asyncProperty(limit, weather, async (told, { cost, slowestMs, seed }) => {
       const random = seeded(seed);
@@ -53,7 +58,12 @@ test.each(["x-ratelimit", "github", "ietf", "ietf-draft-7", "openai", "discord"]
   "a window announced as %s is never tripped",
   async (headers) => {
     const limits = [{ type: "window", limit: 20, intervalMs: 5000, headers }];
-    const { refused, failed, elapsedMs } = await runLoad({ limits, calls: 80, workers: 15, latencyMs: jittery(seeded(3)) });
+    const { refused, failed, elapsedMs } = await runLoad({
+      limits,
+      calls: 80,
+      workers: 15,
+      latencyMs: jittery(seeded(3)),
+    });
     expect({ refused, failed }).toEqual({ refused: 0, failed: 0 });
     expect(elapsedMs).toBeLessThan(3 * 6500);
   },

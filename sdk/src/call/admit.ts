@@ -39,7 +39,7 @@ export async function obtainToken(call: Call): Promise<void> {
 
 /** Everything that an attempt waits for: the breaker, the token and the limiter. */
 export async function admit(call: Call): Promise<Permit> {
-  const { limiter, tokens } = call.context;
+  const { limiter, tokens, breaker, clock } = call.context;
   const { signal, route } = call.order;
   checkBreaker(call);
   // The token comes first: its function may be slow, or may need a permit of its own.
@@ -59,6 +59,7 @@ export async function admit(call: Call): Promise<Permit> {
     signal?.throwIfAborted();
     if (call.timeLeftMs <= 0) throw new Halt(OUT_OF_TIME);
     checkBreaker(call);
+    call.isTrial = breaker?.send(clock.now(), (event) => call.emit(event)) ?? false;
     if (call.auth) call.issued = tokens?.current ?? call.issued;
     return permit;
   } catch (error) {

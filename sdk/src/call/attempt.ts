@@ -81,16 +81,9 @@ async function transmit(call: Call, permit: Permit, url: string, init: Outgoing)
 export async function attempt(call: Call, permit: Permit, queuedMs: number): Promise<Attempt> {
   const { clock, breaker, budget, limiter } = call.context;
   const sentAt = clock.now();
-  const watchBreaker = <T>(change: () => T): T => {
-    const before = breaker?.state;
-    const value = change();
-    if (breaker && breaker.state !== before) call.emit({ type: "breaker", state: breaker.state });
-    return value;
-  };
   try {
     const [url, init] = compose(call);
     if (call.attempts++ === 0) call.firstSentAt = sentAt;
-    const isTrial = watchBreaker(() => breaker?.send(sentAt) ?? false);
     call.emit({ type: "attempt", queuedMs, setHeader: (name, value) => init.headers.set(name, value) });
     const outcome = await transmit(call, permit, url, init);
     const { failure, response } = outcome;
@@ -102,7 +95,7 @@ export async function attempt(call: Call, permit: Permit, queuedMs: number): Pro
     }
     const isFault = failure?.kind === "aborted" ? undefined : failure?.nature === "transient";
     if (isFault !== undefined) budget.record(isFault, now);
-    watchBreaker(() => breaker?.record(isFault, isTrial, now));
+    breaker?.record(isFault, call.isTrial, now, (event) => call.emit(event));
     return outcome;
   } finally {
     permit.release();

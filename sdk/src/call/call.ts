@@ -21,7 +21,6 @@ export interface Order {
   signal: Signal;
   /** The path template, or the path. */
   route: string;
-  isTemplate: boolean;
   /** `response` leaves the body to the caller, as `fetch` does. */
   parseAs: "json" | "text" | "blob" | "arrayBuffer" | "stream" | "response";
   transport: Transport;
@@ -56,6 +55,8 @@ export class Call {
   attempts = 0;
   firstSentAt = 0;
   issued: Issued | undefined;
+  /** The present attempt is the one that a half-open breaker let through. */
+  isTrial = false;
 
   constructor(
     readonly context: Context,
@@ -63,7 +64,7 @@ export class Call {
     readonly options: CallOptions,
   ) {
     const { method, headers } = order;
-    const operation = context.operationOf(`${method} ${order.route}`, order.isTemplate) ?? {};
+    const operation = context.operationOf(`${method} ${order.route}`, order.parseAs !== "response") ?? {};
     const { repeat = operation.repeat, idempotencyKey: key, reconcile } = options;
     demand(!repeat || repeat === "safe" || repeat === "unsafe", "repeat", '"safe" or "unsafe"', repeat);
     demand(key === undefined || key === true || (key && typeof key === "string"), "idempotencyKey", "a text or true");

@@ -21,7 +21,7 @@ export function bytesToRead({ order, context }: Call, response: Response): numbe
 }
 
 /** A failed reply's body: its JSON, or else the start of its text. */
-export function errorBody({ secrets, context }: Call, { chunks }: Content): unknown {
+function errorBody({ secrets, context }: Call, { chunks }: Content): unknown {
   const text = redact(decoder.decode(join(chunks)), secrets);
   try {
     return (context.parseJson ?? JSON.parse)(text);
@@ -31,11 +31,11 @@ export function errorBody({ secrets, context }: Call, { chunks }: Content): unkn
 }
 
 /** A reply outside 2xx. Its status decides, even if its body was cut. */
-export function refused(call: Call, response: Response, content: Content, reading: Reading): Failure {
+export function refused(call: Call, response: Response, content: Content, reading?: Partial<Reading>): Failure {
   const body = errorBody(call, content);
   const opinion = call.context.classify?.({ status: response.status, headers: response.headers, body });
-  const retryAfterMs = reading.retryAfterMs ?? opinion?.retryAfterMs;
-  return { ...failureOf(response, reading.rateLimited, opinion?.as), body, retryAfterMs };
+  const retryAfterMs = reading?.retryAfterMs ?? opinion?.retryAfterMs;
+  return { ...failureOf(response, reading?.rateLimited, opinion?.as), body, retryAfterMs };
 }
 
 /** The data of a whole 2xx reply, or the failure if it cannot be read. */

@@ -1,4 +1,3 @@
-import createFetchClient from "openapi-fetch";
 import { checkBaseUrl, createContext } from "../call/context.js";
 import { demand } from "../checks.js";
 import { type CallInit, type Setup, typedCall } from "./typed-call.js";
@@ -10,7 +9,7 @@ const METHODS = ["GET", "PUT", "POST", "DELETE", "OPTIONS", "HEAD", "PATCH", "TR
 export function createClient<Paths = AnyPaths>(options: ClientOptions): Client<Paths> {
   checkBaseUrl(options?.baseUrl);
   const { context, rest: defaults } = createContext(options);
-  const setup: Setup = { context, defaults, base: createFetchClient(defaults), middleware: [] };
+  const setup: Setup = { context, defaults: defaults as Setup["defaults"], middleware: [] };
   const request = (method: string, path: string, init?: CallInit) => typedCall(setup, method.toUpperCase(), path, init);
   const own: Pick<Client, "use" | "eject" | "limits" | "limiter"> = {
     use(...added) {

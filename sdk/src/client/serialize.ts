@@ -1,19 +1,25 @@
-import { defaultBodySerializer } from "openapi-fetch";
-import { isStream } from "../transport/body.js";
+import { defaultBodySerializer, type HeadersOptions, mergeHeaders } from "openapi-fetch";
+import { type BodySource, isStreamed } from "../transport/body.js";
 
-/** Whether a body is read as it is sent. Middleware does not see such a body. */
-export const isStreamed = (body: unknown): boolean => typeof body === "function" || isStream(body);
+type Serializer = (body: never, headers: Headers) => unknown;
 
-/** The media type of a body that is bytes already, which openapi-fetch would turn into the JSON `{}`. */
-export function rawTypeOf(body: unknown): string | undefined {
-  if (body instanceof URLSearchParams) return "application/x-www-form-urlencoded";
-  const isBytes = body instanceof Blob || body instanceof ArrayBuffer || ArrayBuffer.isView(body) || isStreamed(body);
-  return isBytes ? (body instanceof Blob && body.type) || "application/octet-stream" : undefined;
+/**
+ * A call's headers and body, as openapi-fetch would make them. The exception is a body that is bytes already, or text
+ * that is not declared as JSON: it goes as it is.
+ */
+export function serialize(value: unknown, own: Serializer | undefined, ...layers: (HeadersOptions | undefined)[]) {
+  const headers = mergeHeaders(...layers);
+  if (value === undefined) return { headers, body: undefined };
+  const type = headers.get("content-type");
+  const isRaw = isBytes(value) || (typeof value === "string" && !/json/i.test(type ?? "json"));
+  const body = (!own && isRaw ? value : (own ?? defaultBodySerializer)(value as never, headers)) as BodySource;
+  // `fetch` knows the type of a form.
+  if (type || body instanceof FormData || body instanceof URLSearchParams) return { headers, body };
+  const usual = isBytes(value) ? (value as Blob).type || "application/octet-stream" : "application/json";
+  return { headers: mergeHeaders({ "content-type": usual }, ...layers), body };
 }
 
-/** As openapi-fetch does, except that bytes, and text that is not declared as JSON, go as they are. */
-export function serializeBody(body: unknown, headers?: Headers): unknown {
-  const isText = typeof body === "string" && !/json/i.test(headers?.get("content-type") ?? "json");
-  if (isText || rawTypeOf(body)) return body;
-  return (defaultBodySerializer as (body: unknown, headers?: Headers) => unknown)(body, headers);
-}
+const isBytes = (body: unknown): boolean =>
+  [Blob, ArrayBuffer, URLSearchParams].some((type) => body instanceof type) ||
+  ArrayBuffer.isView(body) ||
+  isStreamed(body);

@@ -65,6 +65,8 @@ export function createLimiter(options: LimiterOptions = {}): Limiter {
       observe(reply) {
         const now = clock.now();
         const reading = readReply(reply, now, dialects);
+        if (reply.status < 300 && reading.quotas.length === 0)
+          for (const [quota, mark] of ticket.marks) quota.miss(mark);
         if (book.learn(ticket, reading, now)) refile();
         const isSpent = reading.quotas.some(({ remaining }) => remaining === 0);
         if (isSpent) dispatcher.announce(dispatcher.heldUntil(route));

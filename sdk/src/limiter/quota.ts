@@ -26,6 +26,7 @@ export class Quota {
   #newest = -1;
   #activeAt = 0;
   #refills = false;
+  #isSilent = true;
 
   constructor(
     name: string,
@@ -37,7 +38,7 @@ export class Quota {
   /** How many calls may go now. */
   room(now: number): number {
     if (now < this.spentUntil) return 0;
-    if (this.status.remaining === undefined) return Infinity;
+    if (this.#isSilent) return Infinity;
     // Being told "none left" costs a wait of whole seconds, so a quota that refills keeps its last unit for the probe.
     const room = this.#allowed - this.sent - (this.#refills ? 1 : 0);
     return room >= 1 ? Math.floor(room) : Number(this.readyAt() <= now);
@@ -54,6 +55,11 @@ export class Quota {
     return { sent: ++this.sent, ended: this.ended };
   }
 
+  /** A probe that succeeds with no word of the quota shows that the server has stopped reporting it. */
+  miss(mark: Mark): void {
+    this.#isSilent ||= mark.sent > this.#allowed;
+  }
+
   learn({ name, limit, remaining, used, resetMs }: QuotaReport, mark: Mark, now: number, retryAfterMs?: number): void {
     const resetAt = resetMs === undefined ? undefined : now + resetMs;
     const known = this.status;
@@ -63,6 +69,7 @@ export class Quota {
     if (!overtaken || (remaining ?? 0) < (known.remaining ?? 0))
       this.status = { name, limit, remaining, used, resetAt };
     if (remaining === undefined) return;
+    this.#isSilent = false;
 
     // The server had counted at least the calls that ended before this one left, and at most all that were sent.
     const least = mark.ended + 1 + remaining;

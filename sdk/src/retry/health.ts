@@ -36,9 +36,11 @@ export class RetryBudget {
   }
 }
 
+type OnChange = (event: { type: "breaker"; state: BreakerState }) => void;
+
 /** Opens after a run of server faults. After `openMs` one call goes through, and its outcome decides. */
 export class Breaker {
-  state: BreakerState = "closed";
+  #state: BreakerState = "closed";
   readonly #options: Required<BreakerOptions>;
   #faults = 0;
   #openUntil = 0;
@@ -49,27 +51,33 @@ export class Breaker {
 
   /** How long a call would have to wait: 0 if it may go. */
   waitMs(now: number): number {
-    return this.state === "closed" ? 0 : Math.max(0, this.#openUntil - now);
+    return this.#state === "closed" ? 0 : Math.max(0, this.#openUntil - now);
   }
 
   /** Notes that a request leaves, and returns whether it is the trial. The next trial is due `openMs` later. */
-  send(now: number): boolean {
-    if (this.state === "closed") return false;
-    this.state = "half-open";
+  send(now: number, onChange: OnChange): boolean {
+    if (this.#state === "closed") return false;
+    this.#become("half-open", onChange);
     this.#openUntil = now + this.#options.openMs;
     return true;
   }
 
   /** `isFault` is undefined where the attempt says nothing of the server, as after an abort. */
-  record(isFault: boolean | undefined, isTrial: boolean, now: number): void {
+  record(isFault: boolean | undefined, isTrial: boolean, now: number, onChange: OnChange): void {
     // A request that left before the breaker opened does not speak for the server as it is now.
-    if (this.state !== "closed" && !isTrial) return;
+    if (this.#state !== "closed" && !isTrial) return;
     if (isFault === undefined) {
       this.#openUntil = now;
       return;
     }
     this.#faults = isFault ? this.#faults + 1 : 0;
-    this.state = this.#faults >= this.#options.failures ? "open" : "closed";
+    this.#become(this.#faults >= this.#options.failures ? "open" : "closed", onChange);
     this.#openUntil = now + this.#options.openMs;
+  }
+
+  #become(state: BreakerState, onChange: OnChange): void {
+    if (state === this.#state) return;
+    this.#state = state;
+    onChange({ type: "breaker", state });
   }
 }

@@ -6,8 +6,14 @@ export type BodySource = BodyInit | (() => BodyInit) | null | undefined;
 /** Past this size, a body that comes inside a `Request` is streamed, and so sent only once. */
 const MAX_BUFFERED_BYTES = 64 * 2 ** 20;
 
+/** Also true of another implementation's `Request`. */
+export const isRequest = (value: unknown): value is Request => "bodyUsed" in Object(value);
+
 export const isStream = (body: unknown): boolean =>
-  body instanceof ReadableStream || Symbol.asyncIterator in Object(body);
+  typeof Object(body).getReader === "function" || Symbol.asyncIterator in Object(body);
+
+/** Whether a body is read as it is sent. */
+export const isStreamed = (body: unknown): boolean => typeof body === "function" || isStream(body);
 
 /** Whether a body gives the same bytes each time that it is sent, or cannot be made to. */
 export const isSettled = (body: BodySource | Request): body is BodySource =>
@@ -15,7 +21,7 @@ export const isSettled = (body: BodySource | Request): body is BodySource =>
 
 /** Fixes the bytes of a body: a form would get a new boundary each time, and a buffer could be changed meanwhile. */
 export async function settle(body: BodyInit | Request, headers: Headers): Promise<BodyInit> {
-  const message = body instanceof Request ? body : new Response(body);
+  const message = isRequest(body) ? body : new Response(body);
   const type = message.headers.get("content-type");
   if (message === body) {
     const content: Content = { chunks: [] };

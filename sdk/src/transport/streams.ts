@@ -28,6 +28,7 @@ export async function readInto(content: Content, message: Body, maxBytes: number
 /** Frees the connection behind a body that nobody will read. */
 export function discard(content: Content): void {
   content.rest?.cancel().catch(ignore);
+  content.rest = undefined;
 }
 
 export function join(chunks: Bytes[]): Bytes {
