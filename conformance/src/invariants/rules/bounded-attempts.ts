@@ -32,8 +32,8 @@ function exceededLimit(attempts: JournalEntry[], { maxAttempts, maxRateLimitRetr
   const rateLimitRetries = retried.filter(wasRateLimited).length;
   // One more attempt with a fresh token is free.
   const refreshes = retried.some((entry) => statusSeen(entry) === 401) ? 1 : 0;
-  if (attempts.length - rateLimitRetries - refreshes > maxAttempts) return `${maxAttempts} attempts`;
-  return rateLimitRetries > maxRateLimitRetries ? `${maxRateLimitRetries} retries after a rate limit` : undefined;
+  if (attempts.length - rateLimitRetries - refreshes > maxAttempts) return `only ${maxAttempts}`;
+  return rateLimitRetries > maxRateLimitRetries ? `only ${maxRateLimitRetries + 1} under a rate limit` : undefined;
 }
 
 // A shorter pause says more about the machine than about the client.
