@@ -120,6 +120,10 @@ describe("it raises no alarm over", () => {
         sent(3, PUT, 200, { ...update, bodyHash: "b" }),
       ]),
     ],
+    [
+      "a look after a write, though the read before it was refused",
+      named([sent(0, GET, 403, { fault: {} }), sent(1, POST, 0), sent(1000, GET, 200), sent(1001, POST, 201)]),
+    ],
     ["curl's doubling wait", [sent(0, GET, 429), sent(1000, GET, 429), sent(3000, GET, 429), sent(7000, GET, 200)]],
     ["a refusal by another quota", [sent(0, GET, 200, spent), sent(1000, POST, 429, { fault: null })]],
     ["a request that a refilled bucket admits", [sent(0, GET, 200, spent), sent(1000, POST, 201)]],

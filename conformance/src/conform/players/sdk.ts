@@ -1,4 +1,11 @@
-import { type Client, createClient, createFetch, createLimiter, EvenkeelError, type ResilientFetch } from "@evenkeel/sdk";
+import {
+  type Client,
+  createClient,
+  createFetch,
+  createLimiter,
+  EvenkeelError,
+  type ResilientFetch,
+} from "@evenkeel/sdk";
 import type { Policy } from "../../invariants/policy.js";
 import { celigoHelpers } from "../celigo/helpers.js";
 import { type CreatePlayer, type Outcome, type Task, TOKEN } from "./player.js";

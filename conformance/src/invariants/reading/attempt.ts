@@ -17,6 +17,8 @@ export const succeeded = (entry: JournalEntry): boolean => statusSeen(entry) > 0
 export const wasRateLimited = (entry: JournalEntry): boolean =>
   statusSeen(entry) === 429 || (entry.rateLimited === true && statusSeen(entry) > 0);
 
+export const wasConflict = (entry: JournalEntry): boolean => statusSeen(entry) === 409 || statusSeen(entry) === 412;
+
 /** A refusal that the same request would meet again. */
 export function wasTerminal(entry: JournalEntry): boolean {
   const status = statusSeen(entry);

@@ -1,6 +1,6 @@
 import type { Journal, JournalEntry } from "@evenkeel/mock-server";
 import { type Policy, resolvePolicy } from "../policy.js";
-import { pathOf, statusSeen, succeeded } from "./attempt.js";
+import { isRead, pathOf, succeeded, waitEndOf, wasConflict } from "./attempt.js";
 import { groupBy } from "./lists.js";
 import { splitLookalikes } from "./lookalikes.js";
 
@@ -57,23 +57,27 @@ export function findCalls(entries: JournalEntry[], policy: Policy): Call[] {
 export function seriesOf(call: Call): Series[] {
   if (call.basis !== "named" || call.entries.length === 1) return [{ call, attempts: call.entries }];
   const all: Series[] = [];
-  const open = new Map<string, Series>();
+  const latest = new Map<string, Series>();
+  const lastSeq = { write: 0, look: 0 };
   for (const entry of call.entries) {
     const target = `${entry.method} ${pathOf(entry)}`;
-    let series = open.get(target);
-    if (series) series.attempts.push(entry);
+    const series = latest.get(target);
+    if (series && isOpen(series.attempts.at(-1) as JournalEntry, lastSeq)) series.attempts.push(entry);
     else {
-      series = { call, attempts: [entry] };
-      all.push(series);
+      const fresh: Series = { call, attempts: [entry] };
+      latest.set(target, fresh);
+      all.push(fresh);
     }
-    // What follows a success is a new request, and so is a write that follows a conflict and a fresh read.
-    if (succeeded(entry)) open.delete(target);
-    else open.set(target, series);
-    if (entry.method !== "GET" || !succeeded(entry)) continue;
-    for (const method of ["PUT", "PATCH", "POST", "DELETE"]) {
-      const last = open.get(`${method} ${pathOf(entry)}`)?.attempts.at(-1);
-      if (last && [409, 412].includes(statusSeen(last))) open.delete(`${method} ${pathOf(entry)}`);
-    }
+    if (!isRead(entry)) lastSeq.write = entry.seq;
+    else if (succeeded(entry)) lastSeq.look = entry.seq;
   }
   return all;
+}
+
+/** Whether the next request to the same place is a retry of this one. */
+function isOpen(last: JournalEntry, lastSeq: { write: number; look: number }): boolean {
+  if (succeeded(last)) return false;
+  // A read after a write asks a new question, though a wait that the server asked for still binds it.
+  if (isRead(last)) return lastSeq.write < last.seq || waitEndOf(last) !== undefined;
+  return !wasConflict(last) || lastSeq.look < last.seq;
 }

@@ -1,6 +1,6 @@
 import type { JournalEntry } from "@evenkeel/mock-server";
 import type { Finding, Invariant } from "../invariant.js";
-import { leftInDoubt, statusSeen, tookEffect } from "../reading/attempt.js";
+import { leftInDoubt, tookEffect, wasConflict } from "../reading/attempt.js";
 import { firstIndex, groupBy } from "../reading/lists.js";
 import type { Run } from "../reading/run.js";
 import { fate, request } from "../wording.js";
@@ -28,7 +28,7 @@ function* checkRivals({ accounts }: Run): Iterable<Finding> {
       const look = account.lookBefore(entry, resource);
       if (entry.effect?.conditional || (look && look.seq >= met.seq)) yield "held";
       // A client that neither read the resource nor heard of a conflict meant to replace whatever was there.
-      else if (look || [409, 412].includes(statusSeen(met))) {
+      else if (look || wasConflict(met)) {
         yield {
           message: `${request(entry)} replaced a resource that someone else had just changed, without reading it again: their change is lost.`,
           remedy: "Send the version that you read with the write. On a conflict, read again and apply the change anew.",

@@ -1,6 +1,6 @@
 import type { JournalEntry } from "@evenkeel/mock-server";
 import type { Invariant } from "../invariant.js";
-import { isRead, statusSeen, wasTerminal } from "../reading/attempt.js";
+import { isRead, statusSeen, wasConflict, wasTerminal } from "../reading/attempt.js";
 import type { Series } from "../reading/calls.js";
 import { pairs } from "../reading/lists.js";
 import type { Run } from "../reading/run.js";
@@ -37,8 +37,8 @@ function isFutile(refused: JournalEntry, next: JournalEntry, run: Run): boolean 
   // A 404 may end with time, which makes asking again a poll.
   if (isRead(refused) && statusSeen(refused) === 404) return false;
   const account = run.accountOf(refused);
-  const reread = [409, 412].includes(statusSeen(refused)) && (account.lookBefore(next)?.seq ?? 0) > refused.seq;
-  // Another request came between, which may have removed the cause.
+  const reread = wasConflict(refused) && (account.lookBefore(next)?.seq ?? 0) > refused.seq;
+  // The server changed its answer, so something had removed the cause.
   const cured = !refused.fault && !wasTerminal(next);
   return !reread && !cured;
 }
