@@ -21,7 +21,7 @@ const packageOf = (specifier) => specifier.match(/^(@[^/]+\/)?[^/]+/)[0];
 /** A file's imports: relative ones as paths from the root, the others as written. */
 const importsOf = (path, code) =>
   ts
-    .preProcessFile(code, true, true)
+    .preProcessFile(code)
     .importedFiles.map(({ fileName }) =>
       fileName.startsWith(".") ? posix.join(posix.dirname(path), fileName).replace(/\.js$/, ".ts") : fileName,
     );
