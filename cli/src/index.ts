@@ -7,6 +7,7 @@ type Define = (command: Command) => void;
 
 // Each is loaded only when it is run, or when help lists them all.
 const commands: Record<string, () => Promise<{ define: Define }>> = {
+  demo: () => import("./commands/demo/index.js"),
   generate: () => import("./commands/generate.js"),
   mock: () => import("./commands/mock.js"),
   conform: () => import("./commands/conform.js"),
