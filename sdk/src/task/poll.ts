@@ -76,7 +76,8 @@ export async function poll<Value>(
         options.onValue?.(last);
         if (until(last)) return last;
       }
-      await sleep(clock, delayAfter(attempts, { baseDelayMs, maxDelayMs }, random(), failure), own);
+      const retryAfterMs = isEvenkeelError(failure) ? failure.retryAfterMs : 0;
+      await sleep(clock, delayAfter(attempts, { baseDelayMs, maxDelayMs }, random(), retryAfterMs), own);
     }
   };
 

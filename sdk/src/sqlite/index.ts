@@ -1,0 +1,1 @@
+export { type SqliteQueueOptions, sqliteQueue } from "./sqlite-queue.js";
