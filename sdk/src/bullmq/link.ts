@@ -45,7 +45,7 @@ export class Link {
   constructor(options: LinkOptions) {
     this.#options = options;
     this.prefix = `evenkeel:outbox:{${options.name}}:`;
-    this.client = connect(options.connection).setMaxListeners(0);
+    this.client = connect(options.connection);
     this.client.on("error", (error) => {
       this.#lastError = error;
     });

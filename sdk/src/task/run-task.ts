@@ -56,6 +56,7 @@ export async function runTask<Value>(
     return error ? { status: "partial", ...ending, error, ...counts } : { status: "success", ...ending, ...counts };
   }
   const error = errors.findLast(({ cause }) => cause === ending.thrown) ?? failureFrom(ending.thrown);
+  for (const report of isLate ? reports.values() : []) if (report.status === "cancelled") report.status = "failed";
   if (isLate) Object.assign(error, { transient: true, exhausted: true });
   return { status: isCancelled ? "cancelled" : "failed", error, ...counts };
 }
