@@ -43,8 +43,8 @@ export function prepareReports(flags: ReportFlags, inputs: (string | undefined)[
   return {
     takesStdout,
     async publish(verdict, { details, shown, ...context }) {
-      const { jsonReport, junitReport, terminalReport } = await import("@evenkeel/conformance");
-      const writers = { json: jsonReport, junit: junitReport, html: jsonReport };
+      const { htmlReport, jsonReport, junitReport, terminalReport } = await import("@evenkeel/conformance");
+      const writers = { json: jsonReport, junit: junitReport, html: htmlReport };
       if (details) terminal.write(`${printable(details)}\n\n`);
       terminal.write(`${terminalReport(verdict, { color: hasColor(terminal), shown })}\n`);
       if (!verdict.ok) process.exitCode = 1;

@@ -15,9 +15,10 @@ export {
   type Verdict,
   type Violation,
 } from "./invariants/verdict.js";
-export type { HtmlOptions } from "./report/html.js";
+export { type HtmlOptions, htmlReport } from "./report/html.js";
 export { jsonReport } from "./report/json.js";
 export { junitReport } from "./report/junit.js";
+export { referee } from "./report/referee.js";
 export type { Reportable } from "./report/report.js";
 export { terminalReport } from "./report/terminal.js";
 export { createVirtualClock, type VirtualClock } from "./time/virtual-clock.js";

@@ -45,6 +45,7 @@ async function serve(spec: string | undefined, { watch, quiet, ...options }: Fla
   const mock = await startMock({
     ...options,
     spec,
+    referee: async (journal) => (await import("@evenkeel/conformance")).referee(journal),
     onEntry: quiet ? undefined : onEntry,
     onReload: watch ? onReload : undefined,
   });

@@ -1,3 +1,4 @@
+import { dashboardRoutes } from "../dashboard/routes.js";
 import { presets } from "../scenario/presets.js";
 import { scenarioSchema } from "../scenario/schema.js";
 import { wholeNumberIn } from "./query.js";
@@ -43,4 +44,5 @@ export const controlRoutes: ControlRoutes = {
   },
 
   ...rateLimiterRoutes,
+  ...dashboardRoutes,
 };

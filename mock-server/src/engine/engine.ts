@@ -1,6 +1,7 @@
 import { InputError } from "@evenkeel/spec/table";
 import { Metrics } from "../control/metrics.js";
-import type { JournalEntry } from "../journal/entry.js";
+import type { Referee } from "../dashboard/timeline.js";
+import type { Journal, JournalEntry } from "../journal/entry.js";
 import { checkScenario } from "../scenario/check.js";
 import type { Scenario } from "../scenario/scenario.js";
 import type { Backend } from "./backend.js";
@@ -22,6 +23,10 @@ export interface EngineOptions {
   journalSize?: number;
   /** Called as each request ends. `scope` is empty for a request without one. */
   onEntry?(entry: JournalEntry, scope: string): void;
+  /** Called with each journal that a reset, or the deletion of its scope, is about to throw away. */
+  onDiscard?(journal: Journal, scope: string): void;
+  /** Gives the dashboard its calls and its verdict. */
+  referee?: Referee;
 }
 
 /** Decides what happens to every request, in every scope. It knows no host. */
@@ -42,12 +47,21 @@ export class Engine {
     if (seed !== undefined && !Number.isSafeInteger(seed))
       throw new InputError(`seed must be a whole number, not ${seed}.`);
     this.#options = options;
-    this.surroundings = { backend, clock, journalSize };
+    this.surroundings = { backend, clock, journalSize, onDiscard: options.onDiscard };
     this.#scopes.set("", new Scope("", this.surroundings, seed === undefined ? scenario : { ...scenario, seed }));
   }
 
   get scopeNames(): string[] {
     return [...this.#scopes.keys()].slice(1);
+  }
+
+  get referee(): Referee | undefined {
+    return this.#options.referee;
+  }
+
+  /** How many requests are open, and how many late writes are still to come. */
+  get pendingCount(): number {
+    return [...this.#scopes.values()].reduce((sum, { pending }) => sum + pending.size, 0);
   }
 
   /** The scope of that name, made on first use. The empty name is the server's own. */
@@ -65,7 +79,7 @@ export class Engine {
 
   dropScope(name: string): void {
     if (name === "") throw new InputError("Name the scope to delete in the x-evenkeel-scope header.");
-    this.#scopes.get(name)?.cancelPending();
+    this.#scopes.get(name)?.discard();
     this.#scopes.delete(name);
   }
 

@@ -1,3 +1,4 @@
+import type { Journal } from "../journal/entry.js";
 import { JournalRing } from "../journal/ring.js";
 import { Limiter } from "../limits/limiter.js";
 import { type Rules, startRules } from "../scenario/rules.js";
@@ -11,6 +12,7 @@ export interface Surroundings {
   backend: Backend;
   clock: Clock;
   journalSize: number;
+  onDiscard?(journal: Journal, scope: string): void;
 }
 
 /** One world of state, weather and journal. A server has one of its own, and one for each `x-evenkeel-scope`. */
@@ -63,13 +65,19 @@ export class Scope {
 
   /** Clears the state and the journal, and plays the scenario again from its start. */
   reset(): void {
-    this.cancelPending();
+    this.discard();
     this.forgetState();
     this.#accounts.clear();
     this.journal = new JournalRing(this.surroundings.journalSize);
     this.limiters = [];
     this.resets++;
     this.setScenario(this.scenario);
+  }
+
+  /** Ends what is pending and hands the journal over, as it is about to go. */
+  discard(): void {
+    this.cancelPending();
+    this.surroundings.onDiscard?.(this.journal.read(), this.name);
   }
 
   forgetState(): void {

@@ -15,6 +15,10 @@ export interface Controls {
 export interface ServerControls extends Controls {
   /** The controls for requests that carry this `x-evenkeel-scope`. */
   scope(name: string): Controls;
+  /** The names of the scopes in use. */
+  scopes(): string[];
+  /** How many requests are open and how many late writes are still to come, in all scopes. At 0 the journals are final. */
+  pending(): number;
 }
 
 export function controlsOf(engine: Engine): ServerControls {
@@ -23,5 +27,5 @@ export function controlsOf(engine: Engine): ServerControls {
     setScenario: (scenario) => engine.setScenario(engine.scope(name), scenario),
     reset: () => engine.scope(name).reset(),
   });
-  return { ...scope(""), scope };
+  return { ...scope(""), scope, scopes: () => engine.scopeNames, pending: () => engine.pendingCount };
 }

@@ -1,0 +1,76 @@
+import type { JournalEntry } from "../../journal/entry.js";
+import type { Lane } from "../timeline.js";
+import { div, span, titled } from "./dom.js";
+import type { Scale } from "./scale.js";
+import { count, duration, notesOn, outcomeOf, toneOf } from "./words.js";
+
+const ROW_PX = 26;
+const MAX_ROWS = 3;
+const LETTER_PX = 6.8;
+
+interface Placed {
+  entry: JournalEntry;
+  left: number;
+  right: number;
+  row: number;
+}
+
+function put(mark: HTMLElement, left: number, right?: number, row = 0): HTMLElement {
+  mark.style.left = `${left}px`;
+  mark.style.marginTop = `${row * ROW_PX}px`;
+  if (right !== undefined) mark.style.width = `${right - left}px`;
+  return mark;
+}
+
+/** One call along the axis: its attempts, the waits between them, the waits that were asked for, and its writes. */
+export function drawTrack({ entries, breaches }: Lane, origin: number, scale: Scale): HTMLElement {
+  const x = (at: number): number => Math.min(scale.x(at - origin), scale.widthPx);
+  const blamed = new Set(breaches.map(({ evidence }) => evidence.at(-1)));
+  const placed = stack(entries, x);
+  const track = div("track");
+  track.style.height = `${(Math.max(...placed.map(({ row }) => row)) + 1) * ROW_PX + 10}px`;
+
+  for (const [index, attempt] of placed.entries()) {
+    const { entry, left, right, row } = attempt;
+    const { seq, method, url, at, endedAt = at, appliedAt, retryAfterMs } = entry;
+    const next = placed[index + 1];
+    if (retryAfterMs !== undefined) track.append(put(div("asked"), x(endedAt), x(endedAt + retryAfterMs), row));
+    if (next && next.left > right) track.append(put(div("wait"), right, next.left, row));
+    track.append(...waitLabel(attempt, next, x));
+
+    const pill = span(`attempt ${toneOf(entry)}${blamed.has(seq) ? " blamed" : ""}`, outcomeOf(entry));
+    const story = [`#${seq} ${method} ${url}`, `took ${duration(endedAt - at)}`, ...notesOn(entry)].join("\n");
+    track.append(put(titled(pill, story), left, right, row));
+    if (entry.rival) track.append(put(titled(div("rival"), "A rival wrote first"), left, undefined, row));
+    if (appliedAt !== undefined) track.append(put(titled(div("write"), "Write applied"), x(appliedAt), undefined, row));
+  }
+
+  const crowdedOut = entries.length - placed.length;
+  const last = placed.findLast(({ row }) => row === MAX_ROWS - 1);
+  if (crowdedOut > 0 && last) track.append(put(span("more", `+${count(crowdedOut)}`), last.right, undefined, last.row));
+  return track;
+}
+
+/** An attempt keeps its true time: where it would cover another it goes a row down, and past the last it is only counted. */
+function stack(entries: Lane["entries"], x: (at: number) => number): Placed[] {
+  const freeFrom: number[] = Array(MAX_ROWS).fill(-Infinity);
+  return entries.flatMap((entry) => {
+    const left = x(entry.at);
+    const row = freeFrom.findIndex((free) => free <= left);
+    if (row < 0) return [];
+    const right = Math.max(x(entry.endedAt ?? entry.at), left + outcomeOf(entry).length * LETTER_PX + 16);
+    freeFrom[row] = right + 2;
+    return [{ entry, left, right, row }];
+  });
+}
+
+/** The longest wording that fits between an attempt and the next. */
+function waitLabel({ entry, right, row }: Placed, next: Placed | undefined, x: (at: number) => number): HTMLElement[] {
+  const { at, endedAt = at, retryAfterMs } = entry;
+  const asked = retryAfterMs === undefined ? "" : `asked ${duration(retryAfterMs)}`;
+  const waited = next ? duration(Math.max(0, next.entry.at - endedAt)) : "";
+  const end = next?.left ?? x(endedAt + (retryAfterMs ?? 0));
+  const wordings = next ? [asked && `${asked} · waited ${waited}`, `waited ${waited}`, waited] : [asked];
+  const text = wordings.find((wording) => wording && wording.length * 6 + 14 <= end - right);
+  return text ? [put(div("wait-label", span("", text)), right, end, row)] : [];
+}

@@ -1,0 +1,80 @@
+import type { Standing, Timeline } from "../timeline.js";
+import { button, type Child, div, element, span, titled } from "./dom.js";
+import { drawBreaches } from "./lane.js";
+import { count, counted } from "./words.js";
+
+const MARKS = { held: "✓", violated: "✕", "not-exercised": "–" };
+
+/** The verdict, the run in figures and each invariant. `onPick` is told of a click on a violated one. */
+export function drawVerdict(timeline: Timeline, isLive: boolean, onPick: (invariant: string) => void): Child[] {
+  const { verdict, unplaced, omitted, sections } = timeline;
+  const invariants = verdict?.invariants ?? [];
+  const [status, headline] = headlineOf(timeline, isLive);
+  const tally = (Object.keys(MARKS) as Standing["status"][]).flatMap((each) => {
+    const { length } = invariants.filter((invariant) => invariant.status === each);
+    return length > 0 ? [`${length} ${each.replace("-", " ")}`] : [];
+  });
+  const subline = verdict
+    ? tally.join(" · ")
+    : "For a verdict, start it with `evenkeel mock`, or pass `referee` to startMock.";
+  // While a run goes on, it is no problem that it has proved nothing yet.
+  const problems = isLive ? [] : (verdict?.problems ?? []);
+  const notes = invariants.filter(
+    ({ note, exercised }) => note && (exercised > 0 || /\d/.test(note) || sections.length === 0),
+  );
+  return [
+    div(
+      `banner ${status}`,
+      span("seal", MARKS[status]),
+      div("headline", element("h2", "", headline), element("p", "", subline)),
+      sections.length > 0 && figures(timeline),
+    ),
+    invariants.length > 0 && div("invariants", ...invariants.map((invariant) => drawInvariant(invariant, onPick))),
+    ...problems.map(({ message, remedy }) =>
+      div(
+        "breach problem",
+        span("tag", "the run"),
+        div("", element("p", "message", message), element("p", "remedy", element("b", "", "Fix: "), remedy)),
+      ),
+    ),
+    ...drawBreaches(unplaced),
+    ...notes.map(({ name, note }) => element("p", "note", element("b", "", `${name}: `), note)),
+    omitted > 0 && element("p", "note", `Not drawn: ${counted(omitted, "request")}.`),
+  ];
+}
+
+function headlineOf({ verdict }: Timeline, isLive: boolean): [Standing["status"], string] {
+  if (!verdict) return ["not-exercised", "This mock has no referee"];
+  const violations = verdict.invariants.reduce((sum, { violationCount }) => sum + violationCount, 0);
+  if (violations > 0) return ["violated", `${isLive ? "" : "Failed: "}${counted(violations, "violation")}`];
+  if (!isLive) return verdict.ok ? ["held", "Passed"] : ["violated", "Failed: the run proves too little"];
+  const isTested = verdict.invariants.some(({ status }) => status === "held");
+  return isTested ? ["held", "No violation so far"] : ["not-exercised", "Nothing tested yet"];
+}
+
+function figures({ lanes }: Timeline): HTMLElement {
+  const entries = lanes.flatMap((lane) => lane.entries);
+  const values = {
+    Calls: lanes.length,
+    Requests: entries.length,
+    Faults: entries.filter(({ fault, rateLimited }) => fault || rateLimited).length,
+    "Writes applied": entries.filter(({ applied }) => applied).length,
+  };
+  const items = Object.entries(values).map(([label, value]) =>
+    div("", element("dt", "", label), element("dd", "", count(value))),
+  );
+  return element("dl", "figures", ...items);
+}
+
+function drawInvariant(invariant: Standing, onPick: (invariant: string) => void): HTMLElement {
+  const { name, description, status, exercised, violationCount, note = "" } = invariant;
+  const score = {
+    held: count(exercised),
+    violated: `${count(violationCount)} of ${count(exercised)}`,
+    "not-exercised": "",
+  }[status];
+  const parts = [span("mark", MARKS[status]), span("name", name), span("score", score)];
+  const look = `invariant ${status}`;
+  const tile = status === "violated" ? button(look, () => onPick(name), ...parts) : div(look, ...parts);
+  return titled(tile, `${name} (${status.replace("-", " ")}): ${description}.\n${note}`.trim());
+}
