@@ -10,6 +10,7 @@ const commands: Record<string, () => Promise<{ define: Define }>> = {
   demo: () => import("./commands/demo/index.js"),
   generate: () => import("./commands/generate.js"),
   mock: () => import("./commands/mock.js"),
+  check: () => import("./commands/check.js"),
   outbox: () => import("./commands/outbox/index.js"),
   conform: () => import("./commands/conform.js"),
   verify: () => import("./commands/verify.js"),

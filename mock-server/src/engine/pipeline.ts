@@ -132,12 +132,12 @@ function applyLater(exchange: Exchange, admitted: Admitted, afterMs: number): vo
   const { pending, surroundings } = exchange.scope;
   const write = {
     cancel: surroundings.clock.after(afterMs, async () => {
-      pending.delete(write);
       try {
         await handle(exchange, admitted);
       } catch {
         // Nobody is left to tell; the entry shows that nothing was applied.
       }
+      pending.delete(write);
     }),
   };
   pending.add(write);

@@ -1,0 +1,2 @@
+export { resolvePolicy } from "../invariants/policy.js";
+export { type CheckOptions, type CheckResult, check } from "./check.js";
