@@ -108,6 +108,10 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+    devDependencies:
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(msw@2.15.0(@types/node@20.19.43)(typescript@5.9.3))(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))
 
   mock-server:
     dependencies:
