@@ -124,7 +124,7 @@ export class Dispatcher {
     for (const gate of [this.pacer, ...this.book.of(route)]) {
       const own = gate.room(now);
       room = Math.min(room, own);
-      if (own < 1) readyAt = Math.max(readyAt, gate.readyAt());
+      if (own < 1) readyAt = Math.max(readyAt, gate.readyAt);
     }
     return { room, readyAt };
   }

@@ -1,86 +1,88 @@
 /** Fewer refusals than this are left to the pause alone: they say too little about a rate. */
 const EVIDENCE = 8;
-/** After this many periods without a refusal, the rate is forgotten. */
+/** After this many periods without a refusal, the rate is forgotten. A period is the last pause, or a second. */
 const MEMORY_PERIODS = 60;
-/** Timers are coarse, so the calls of this long may leave together. */
-const SLACK_MS = 20;
+/** The periods in which the pace doubles, from a rate that was measured and from one that was guessed. */
+const DOUBLING = { measured: 13, guessed: 3 };
+/** Timers are coarse, so a pace that has fallen this far behind may catch up. */
+const SLACK_MS = 50;
+
+interface Cycle {
+  /** When the last cycle was refused, and when the pause ended. */
+  startedAt: number;
+  resumedAt: number;
+  accepted: number;
+  refusal?: { at: number; pauseMs: number };
+}
 
 /**
  * Finds the server's rate from refusals alone. A cycle runs from one run of refusals to the next, and what the server
- * accepted in it is its rate. The pace starts there, and climbs ever faster until the server refuses again.
+ * accepted in it is its rate. The pace stays near that for a while, then climbs ever faster until it is refused again.
  */
 export class Pacer {
+  readyAt = 0;
+  #cycle: Cycle = { startedAt: 0, resumedAt: 0, accepted: 0 };
   #refusals = 0;
-  #cycle = { startedAt: 0, resumedAt: 0, sent: 0, refused: 0 };
-  /** When the present run of refusals began, and how long it asked us to wait. */
-  #refusal: { at: number; pauseMs: number } | undefined;
   #periodMs = 1000;
   #basePerMs = Infinity;
-  /** The periods in which the pace about doubles: few while the rate is only a first guess. */
-  #doubling = 1;
-  #nextAt = 0;
-  #sentAt = -Infinity;
+  #doubling = DOUBLING.guessed;
+  /** A bucket refills during a pause, so the old pace goes on until that is used. A refusal meanwhile shows no bucket. */
+  #catchUp = { until: 0, perMs: 0 };
+  #maybeBucket = true;
+  #sentAt = 0;
 
   perMs(now: number): number {
-    const periods = Math.max(0, now - this.#cycle.resumedAt) / this.#periodMs;
-    return periods > MEMORY_PERIODS ? Infinity : this.#basePerMs * (1 + periods / 50 + (periods / this.#doubling) ** 3);
+    const periods = (now - this.#cycle.resumedAt) / this.#periodMs;
+    if (now < this.#catchUp.until) return this.#catchUp.perMs;
+    return periods > MEMORY_PERIODS ? Infinity : this.#basePerMs * (1 + (periods / this.#doubling) ** 6);
   }
 
   /** How many calls may go now. Ask only when no pause is in force. */
   room(now: number): number {
-    if (this.#refusal) this.#resume(now, this.#refusal);
+    if (this.#cycle.refusal) this.#resume(now, this.#cycle.refusal);
     const perMs = this.perMs(now);
-    if (perMs === Infinity) return perMs;
-    return Math.max(0, Math.floor(Math.min(SLACK_MS, now - this.#nextAt) * perMs) + 1);
-  }
-
-  readyAt(): number {
-    return this.#nextAt;
+    return perMs === Infinity ? perMs : Math.floor(Math.min(SLACK_MS, now - this.readyAt) * perMs) + 1;
   }
 
   /** Counts a call, and returns the function to call if it is refused. */
-  send(now: number): (now: number, pauseMs: number) => void {
-    const perMs = this.perMs(now);
-    const wasIdle = now - this.#sentAt > this.#periodMs * 5;
-    if (perMs === Infinity && wasIdle && this.#refusals === 0) this.#start(now, now);
-    if (now - this.#cycle.resumedAt > this.#periodMs * MEMORY_PERIODS) {
+  send(now: number): (at: number, pauseMs: number) => void {
+    const wasIdle = this.#refusals === 0 && now - this.#sentAt > 5 * this.#periodMs;
+    if (wasIdle || now - this.#cycle.resumedAt > MEMORY_PERIODS * this.#periodMs) {
       this.#refusals = 0;
       this.#basePerMs = Infinity;
-      this.#start(now, now);
+      this.#cycle = { startedAt: now, resumedAt: now, accepted: 0 };
     }
-    const isBehind = now - this.#nextAt <= SLACK_MS;
-    this.#nextAt = (isBehind ? this.#nextAt : now - Math.min(SLACK_MS, SLACK_MS ** 2 * perMs)) + 1 / perMs;
+    this.readyAt = Math.max(this.readyAt, now - SLACK_MS) + 1 / this.perMs(now);
     this.#sentAt = now;
     const cycle = this.#cycle;
-    cycle.sent++;
+    cycle.accepted++;
     return (at, pauseMs) => {
       this.#refusals++;
-      cycle.refused++;
-      if (cycle === this.#cycle) this.#refusal ??= { at, pauseMs };
+      cycle.accepted--;
+      cycle.refusal ??= { at, pauseMs };
     };
   }
 
-  #start(startedAt: number, resumedAt: number): void {
-    this.#cycle = { startedAt, resumedAt, sent: 0, refused: 0 };
-  }
-
   #resume(now: number, { at, pauseMs }: { at: number; pauseMs: number }): void {
-    const { startedAt, resumedAt, sent, refused } = this.#cycle;
+    const { startedAt, resumedAt, accepted } = this.#cycle;
     const refusedPerMs = this.perMs(at);
+    const periodMs = Math.max(1000, pauseMs);
     // A first cycle starts with the server's whole burst in hand, so its pause is counted in as well.
-    const spanMs = at - startedAt + (startedAt === resumedAt ? pauseMs : 0);
-    const acceptedPerMs = (sent - refused) / Math.max(1, spanMs);
-    if (refusedPerMs < Infinity) {
-      // A pace that held for a while was only a little too fast.
-      const kept = sent > refused ? (at - resumedAt > 2 * this.#periodMs ? 0.85 : 0.35) : 1;
-      this.#basePerMs = Math.max(acceptedPerMs, refusedPerMs * kept);
-    } else if (this.#refusals >= EVIDENCE && sent > refused) {
-      this.#basePerMs = acceptedPerMs;
+    const acceptedPerMs = accepted / Math.max(1, at - startedAt + (startedAt === resumedAt ? periodMs : 0));
+    const wasGuess = this.#doubling === DOUBLING.guessed;
+    this.#maybeBucket &&= at >= this.#catchUp.until;
+    // What a bucket accepted is its very rate. Another server lost the pause, so its last good pace says more.
+    const isBucket = this.#maybeBucket && (wasGuess || Math.abs(acceptedPerMs / this.#basePerMs - 1) < 0.03);
+    const goodPerMs = isBucket ? 0 : Math.min(0.8 * refusedPerMs, this.perMs(at - this.#periodMs / 2));
+    const spareMs = (0.85 * pauseMs * acceptedPerMs) / (refusedPerMs - acceptedPerMs);
+    this.#catchUp = { until: isBucket && spareMs > 0 ? now + Math.min(spareMs, 3 * pauseMs) : 0, perMs: refusedPerMs };
+    if (accepted > 0 && this.#refusals >= EVIDENCE) {
+      const isFirst = refusedPerMs === Infinity;
+      this.#basePerMs = isFirst ? acceptedPerMs : Math.max(acceptedPerMs, goodPerMs);
+      this.#doubling = isFirst ? DOUBLING.guessed : DOUBLING.measured;
     }
-    this.#doubling = refusedPerMs < Infinity ? 12 : 3;
-    this.#periodMs = Math.max(1000, pauseMs);
-    this.#refusal = undefined;
-    this.#nextAt = now;
-    this.#start(at, now);
+    this.#periodMs = periodMs;
+    this.#cycle = { startedAt: at, resumedAt: now, accepted: 0 };
+    this.readyAt = now;
   }
 }

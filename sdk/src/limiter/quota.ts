@@ -41,11 +41,11 @@ export class Quota {
     if (this.#isSilent) return Infinity;
     // Being told "none left" costs a wait of whole seconds, so a quota that refills keeps its last unit for the probe.
     const room = this.#allowed - this.sent - (this.#refills ? 1 : 0);
-    return room >= 1 ? Math.floor(room) : Number(this.readyAt() <= now);
+    return room >= 1 ? Math.floor(room) : Number(this.readyAt <= now);
   }
 
   /** When a call may go, if there is no room now and no reply comes first. */
-  readyAt(): number {
+  get readyAt(): number {
     const quietMs = this.sent > this.ended ? PROBE_MS : this.#refills ? REFILL_MS : 0;
     return Math.max(this.spentUntil, this.#activeAt + quietMs);
   }
