@@ -1,47 +1,62 @@
 // Installs the committed project outside the checkout in each way that users do, and runs it there.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { followPage } from "./follow-page.mjs";
+import { pages } from "./markdown.mjs";
 import { root } from "./workspace.mjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "evenkeel-install-"));
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", 2] });
-const pack = (folder) =>
-  join(scratch, JSON.parse(run(folder, "npm", "pack", "--json", "--pack-destination", scratch))[0].filename);
+
+function pack(folder) {
+  const [{ filename }] = JSON.parse(run(folder, "npm", "pack", "--json", "--pack-destination", scratch));
+  const tarball = join(scratch, filename);
+  const lint = (...args) => execFileSync("npx", ["--yes", ...args], { cwd: scratch, stdio: "inherit" });
+  lint("publint@0.3.25", "run", tarball, "--strict");
+  lint("@arethetypeswrong/cli@0.18.5", tarball, "--profile", "esm-only", "--format", "table-flipped");
+  return tarball;
+}
 
 function install(name, source) {
   const project = join(scratch, name);
   mkdirSync(project);
-  writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
+  run(project, "npm", "init", "--yes");
   run(project, "npm", "install", "--loglevel=error", source);
-  cpSync(`${root}scripts/install-sample`, project, { recursive: true });
   return project;
 }
 
-function tryWholePackage(project) {
-  assert.match(run(project, "npx", "evenkeel", "demo"), /no-duplicate-write/);
-  run(project, "npx", "evenkeel", "generate", "pets.yaml", "--out", "api");
-  run(project, "npx", "tsc", "--strict", "--module", "nodenext", "--target", "es2022", "--skipLibCheck", "whole.ts");
-  assert.equal(run(project, "node", "whole.js").trim(), "Rex after 2 attempts; retry-after held");
+async function tryWholePackage(project) {
+  assert.match(run(project, "npx", "evenkeel", "demo"), /no-duplicate-write +held/);
+  const starts = pages.filter((page) => page.startsWith("docs/start/"));
+  assert.equal(starts.length, 3);
+  for (const page of starts) {
+    // Each gets a project of its own, so that none leans on another.
+    const copy = mkdtempSync(`${project}-`);
+    cpSync(project, copy, { recursive: true, verbatimSymlinks: true });
+    await followPage(page, copy);
+  }
 }
 
 function trySdkAlone(project) {
   const installed = readdirSync(join(project, "node_modules")).filter((name) => !name.startsWith("."));
   assert.deepEqual(installed, ["@evenkeel", "openapi-fetch", "openapi-typescript-helpers"]);
-  assert.equal(run(project, "node", "sdk-alone.mjs").trim(), "Rex after 2 attempts");
+  cpSync(`${root}scripts/sdk-alone.mjs`, join(project, "app.mjs"));
+  assert.equal(run(project, "node", "app.mjs").trim(), "Rex after 2 attempts");
 }
 
 try {
-  tryWholePackage(install("tarball", pack(root)));
-  console.log("The tarball installs and runs.");
+  await tryWholePackage(install("tarball", pack(root)));
+  console.log("The tarball installs, and the demo and the three starts run.");
   trySdkAlone(install("sdk", pack(`${root}sdk`)));
   console.log("The SDK installs alone, with no server code, and runs.");
-  tryWholePackage(install("git", `git+${pathToFileURL(root)}#${run(root, "git", "rev-parse", "HEAD").trim()}`));
-  console.log("The git URL installs and runs.");
+  const commit = run(root, "git", "rev-parse", "HEAD").trim();
+  await tryWholePackage(install("git", `git+${pathToFileURL(root)}#${commit}`));
+  console.log("The git URL installs, and the demo and the three starts run.");
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

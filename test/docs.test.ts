@@ -1,4 +1,5 @@
 // Every `ts` block of the manual is a whole program: it must compile and, unless marked `compile-only`, run.
+// The starts are followed from an installed tarball instead, by scripts/check-install.mjs.
 // DOCS=outbox tries only the pages whose path holds that word.
 import { execFile } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
@@ -6,16 +7,16 @@ import { posix } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { assemble } from "../scripts/assemble.mjs";
+import { anchors, codeBlocks, pages, relativeLinks } from "../scripts/markdown.mjs";
 import { root } from "../scripts/workspace.mjs";
 import { evenkeel } from "./support/command.js";
-import { anchors, codeBlocks, pages, relativeLinks } from "./support/markdown.js";
 
 const node = (args: string[], cwd: string) => promisify(execFile)(process.execPath, args, { cwd, timeout: 150_000 });
 
 const chosen = pages.filter((page) => page.includes(process.env.DOCS ?? ""));
 const examples = chosen
   .flatMap(codeBlocks)
-  .filter(({ language }) => language === "ts")
+  .filter(({ language, page }) => language === "ts" && !page.startsWith("docs/start/"))
   .map((block) => ({ ...block, name: `${posix.basename(block.page, ".md")}-line-${block.line}` }));
 
 describe("the examples", () => {
