@@ -14,7 +14,11 @@ export function drawLane(lane: Lane, origin: number, scale: Scale, opened: Set<s
     lane.entries.find((entry) => entry.method !== "GET") ?? (lane.entries[0] as JournalEntry);
   const key = `${lane.section} ${seq} ${at}`;
   const label = div("label", span("method", method), span("url", url), lane.name && span("call-name", lane.name));
-  const call = element("details", "", element("summary", "", titled(label, url), drawTrack(lane, origin, scale)));
+  const call = element(
+    "details",
+    "",
+    element("summary", "", titled(label, url), drawTrack(lane, method, origin, scale)),
+  );
   function list(): void {
     if (call.open) opened.add(key);
     else opened.delete(key);

@@ -2,7 +2,7 @@ import type { Lane } from "../timeline.js";
 
 /** Room for the first mark's overhang, and for the last mark's label. */
 const LEFT_PX = 14;
-const RIGHT_PX = 64;
+const RIGHT_PX = 80;
 const TICK_SPACING_PX = 110;
 
 export interface Scale {

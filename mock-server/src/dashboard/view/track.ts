@@ -10,6 +10,7 @@ const LETTER_PX = 6.8;
 
 interface Placed {
   entry: JournalEntry;
+  text: string;
   left: number;
   right: number;
   row: number;
@@ -23,26 +24,28 @@ function put(mark: HTMLElement, left: number, right?: number, row = 0): HTMLElem
 }
 
 /** One call along the axis: its attempts, the waits between them, the waits that were asked for, and its writes. */
-export function drawTrack({ entries, breaches }: Lane, origin: number, scale: Scale): HTMLElement {
+export function drawTrack({ entries, breaches }: Lane, mainMethod: string, origin: number, scale: Scale): HTMLElement {
   const x = (at: number): number => Math.min(scale.x(at - origin), scale.widthPx);
   const blamed = new Set(breaches.map(({ evidence }) => evidence.at(-1)));
-  const placed = stack(entries, x);
+  const placed = stack(entries, mainMethod, x);
   const track = div("track");
   track.style.height = `${(Math.max(...placed.map(({ row }) => row)) + 1) * ROW_PX + 10}px`;
 
   for (const [index, attempt] of placed.entries()) {
-    const { entry, left, right, row } = attempt;
+    const { entry, text, left, right, row } = attempt;
     const { seq, method, url, at, endedAt = at, appliedAt, retryAfterMs } = entry;
     const next = placed[index + 1];
     if (retryAfterMs !== undefined) track.append(put(div("asked"), x(endedAt), x(endedAt + retryAfterMs), row));
     if (next && next.left > right) track.append(put(div("wait"), right, next.left, row));
     track.append(...waitLabel(attempt, next, x));
 
-    const pill = span(`attempt ${toneOf(entry)}${blamed.has(seq) ? " blamed" : ""}`, outcomeOf(entry));
+    const pill = span(`attempt ${toneOf(entry)}${blamed.has(seq) ? " blamed" : ""}`, text);
     const story = [`#${seq} ${method} ${url}`, `took ${duration(endedAt - at)}`, ...notesOn(entry)].join("\n");
     track.append(put(titled(pill, story), left, right, row));
     if (entry.rival) track.append(put(titled(div("rival"), "A rival wrote first"), left, undefined, row));
-    if (appliedAt !== undefined) track.append(put(titled(div("write"), "Write applied"), x(appliedAt), undefined, row));
+    if (appliedAt === undefined) continue;
+    if (x(appliedAt) > right) track.append(put(div("late"), right, x(appliedAt), row));
+    track.append(put(titled(div("write"), "Write applied"), x(appliedAt), undefined, row));
   }
 
   const crowdedOut = entries.length - placed.length;
@@ -52,15 +55,16 @@ export function drawTrack({ entries, breaches }: Lane, origin: number, scale: Sc
 }
 
 /** An attempt keeps its true time: where it would cover another it goes a row down, and past the last it is only counted. */
-function stack(entries: Lane["entries"], x: (at: number) => number): Placed[] {
+function stack(entries: Lane["entries"], mainMethod: string, x: (at: number) => number): Placed[] {
   const freeFrom: number[] = Array(MAX_ROWS).fill(-Infinity);
   return entries.flatMap((entry) => {
     const left = x(entry.at);
     const row = freeFrom.findIndex((free) => free <= left);
     if (row < 0) return [];
-    const right = Math.max(x(entry.endedAt ?? entry.at), left + outcomeOf(entry).length * LETTER_PX + 16);
+    const text = entry.method === mainMethod ? outcomeOf(entry) : `${entry.method} ${outcomeOf(entry)}`;
+    const right = Math.max(x(entry.endedAt ?? entry.at), left + text.length * LETTER_PX + 16);
     freeFrom[row] = right + 2;
-    return [{ entry, left, right, row }];
+    return [{ entry, text, left, right, row }];
   });
 }
 

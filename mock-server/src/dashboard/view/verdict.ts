@@ -3,7 +3,7 @@ import { button, type Child, div, element, span, titled } from "./dom.js";
 import { drawBreaches } from "./lane.js";
 import { count, counted } from "./words.js";
 
-const MARKS = { held: "✓", violated: "✕", "not-exercised": "–" };
+const MARKS = { violated: "✕", held: "✓", "not-exercised": "–" };
 
 /** The verdict, the run in figures and each invariant. `onPick` is told of a click on a violated one. */
 export function drawVerdict(timeline: Timeline, isLive: boolean, onPick: (invariant: string) => void): Child[] {
@@ -19,9 +19,6 @@ export function drawVerdict(timeline: Timeline, isLive: boolean, onPick: (invari
     : "For a verdict, start it with `evenkeel mock`, or pass `referee` to startMock.";
   // While a run goes on, it is no problem that it has proved nothing yet.
   const problems = isLive ? [] : (verdict?.problems ?? []);
-  const notes = invariants.filter(
-    ({ note, exercised }) => note && (exercised > 0 || /\d/.test(note) || sections.length === 0),
-  );
   return [
     div(
       `banner ${status}`,
@@ -38,7 +35,7 @@ export function drawVerdict(timeline: Timeline, isLive: boolean, onPick: (invari
       ),
     ),
     ...drawBreaches(unplaced),
-    ...notes.map(({ name, note }) => element("p", "note", element("b", "", `${name}: `), note)),
+    ...drawNotes(invariants),
     omitted > 0 && element("p", "note", `Not drawn: ${counted(omitted, "request")}.`),
   ];
 }
@@ -50,6 +47,14 @@ function headlineOf({ verdict }: Timeline, isLive: boolean): [Standing["status"]
   if (!isLive) return verdict.ok ? ["held", "Passed"] : ["violated", "Failed: the run proves too little"];
   const isTested = verdict.invariants.some(({ status }) => status === "held");
   return isTested ? ["held", "No violation so far"] : ["not-exercised", "Nothing tested yet"];
+}
+
+/** Invariants often share a note, which is then said once. */
+function drawNotes(invariants: Standing[]): Child[] {
+  return [...new Set(invariants.map(({ note }) => note))].map((note) => {
+    const names = invariants.filter((invariant) => invariant.note === note).map(({ name }) => name);
+    return note && element("p", "note", `${names.join(", ")}: ${note}`);
+  });
 }
 
 function figures({ lanes }: Timeline): HTMLElement {
@@ -68,13 +73,10 @@ function figures({ lanes }: Timeline): HTMLElement {
 
 function drawInvariant(invariant: Standing, onPick: (invariant: string) => void): HTMLElement {
   const { name, description, status, exercised, violationCount, note = "" } = invariant;
-  const score = {
-    held: count(exercised),
-    violated: `${count(violationCount)} of ${count(exercised)}`,
-    "not-exercised": "",
-  }[status];
-  const parts = [span("mark", MARKS[status]), span("name", name), span("score", score)];
+  const cases = violationCount || exercised;
+  const parts = [span("mark", MARKS[status]), span("name", name), span("score", cases > 0 && count(cases))];
   const look = `invariant ${status}`;
   const tile = status === "violated" ? button(look, () => onPick(name), ...parts) : div(look, ...parts);
-  return titled(tile, `${name} (${status.replace("-", " ")}): ${description}.\n${note}`.trim());
+  const standing = cases > 0 ? `${status} in ${count(cases)} of ${counted(exercised, "case")}` : "not exercised";
+  return titled(tile, `${description}: ${standing}.\n${note}`.trim());
 }
