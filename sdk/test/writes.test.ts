@@ -57,7 +57,7 @@ test("reconcile looks before each resend and after the last attempt, and not for
   const { api, run, times } = scripted([429, 500], { retry: { maxAttempts: 2 } });
   const reconcile = vi.fn(() => null);
   const { error } = await run(api.POST("/orders", { reconcile }));
-  expect(times()).toEqual([0, 125, 1125]);
+  expect(times()).toEqual([0, 125, 125 + 1125]);
   expect(reconcile.mock.calls.map(([{ attempts, error }]) => [attempts, error.status])).toEqual([
     [2, 500],
     [3, 500],

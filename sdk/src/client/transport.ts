@@ -5,13 +5,12 @@ import type { ClientOptions } from "./types.js";
 type Settings = Pick<ClientOptions, "fetch" | "Request" | "requestInitExt">;
 
 // In Node, a Request stops following its signal once nothing holds it.
-const held = new WeakMap<AbortSignal, Request>();
+const held = new WeakMap<Response, Request>();
 
 /** As in openapi-fetch, the keys of `init` that a `Request` does not know become its properties. */
 export function toRequest(url: string, init: RequestInit & Settings): Request {
   const request = new (init.Request ?? Request)(url, init);
   for (const [key, value] of Object.entries(init)) if (!(key in request)) Reflect.set(request, key, value);
-  held.set(init.signal as AbortSignal, request);
   return request;
 }
 
@@ -34,5 +33,10 @@ export function fromRequest(request: Request): Pick<Order, "url" | "method" | "h
  */
 export function transportFor({ fetch: own, Request: Own, requestInitExt }: Settings): Transport {
   if (!own && !Own) return (url, init) => fetch(url, requestInitExt ? { ...init, ...requestInitExt } : init);
-  return (url, init) => ((own ?? fetch) as typeof fetch)(toRequest(url, init), requestInitExt);
+  return async (url, init) => {
+    const request = toRequest(url, init);
+    const response = await ((own ?? fetch) as typeof fetch)(request, requestInitExt);
+    held.set(response, request);
+    return response;
+  };
 }
