@@ -14,6 +14,7 @@ const commands: Record<string, () => Promise<{ define: Define }>> = {
   outbox: () => import("./commands/outbox/index.js"),
   conform: () => import("./commands/conform.js"),
   verify: () => import("./commands/verify.js"),
+  celigo: () => import("./commands/celigo/index.js"),
 };
 
 const program = new Command("evenkeel")

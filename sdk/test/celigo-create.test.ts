@@ -83,6 +83,13 @@ describe("create", () => {
     expect(world.requests(/^POST/)).toHaveLength(1);
   });
 
+  test("sends nothing more while a wait that its first read was given lasts", async () => {
+    const world = await twin({ faults: [{ sequence: [{ status: 503, retryAfter: 150 }] }] });
+    const error = await world.failure(world.celigo.scripts.create({ name: "a" }));
+    expect(error).toMatchObject({ applied: "no", retryAfterMs: 150_000 });
+    expect(world.requests()).toHaveLength(1);
+  });
+
   test("does not take the late write of an aborted call for its own", async () => {
     const world = await twin({ faults: [{ match: POST, sequence: [{ status: 504, when: "late" }, lostRequest] }] });
     const controller = new AbortController();

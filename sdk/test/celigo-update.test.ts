@@ -31,6 +31,13 @@ test("it starts over after a rival, even if the change drops lastModified or edi
   expect(await world.run(world.celigo.scripts.update(id, change))).toMatchObject({ content: "1", rivalEdits: 1 });
 });
 
+test("it serves a wait that comes with a conflict", async () => {
+  const world = await twin({ data, faults: [{ match: PUT, sequence: [{ status: 409, retryAfter: 7 }] }] });
+  await world.run(world.celigo.scripts.update(id, increment));
+  const [, refused, next] = world.requests();
+  expect(next.at - refused.at).toBeGreaterThanOrEqual(7000);
+});
+
 test("it gives up on a rival that always wins", async () => {
   const world = await twin({ data, faults: [{ match: PUT, fault: { conflict: true } }] });
   const error = await world.failure(world.celigo.scripts.update(id, increment));

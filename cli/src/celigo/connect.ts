@@ -16,7 +16,9 @@ async function loggedFetch(request: Request): Promise<Response> {
 function reportDelay(event: ClientEvent): void {
   if (event.type !== "retry") return;
   const next = event.reason === "reconcile" ? "Looking for the write" : "Trying again";
-  note(`${event.method} ${event.url}: ${event.status ?? event.kind}. ${next} in ${(event.delayMs / 1000).toFixed(1)} s.`);
+  note(
+    `${event.method} ${event.url}: ${event.status ?? event.kind}. ${next} in ${(event.delayMs / 1000).toFixed(1)} s.`,
+  );
 }
 
 export async function connect({ token, region, baseUrl }: Target, verbose?: boolean): Promise<Celigo> {

@@ -38,7 +38,8 @@ function ask(question: string, { hidden = false } = {}): Promise<string | undefi
 
 export async function confirm(question: string): Promise<void> {
   const answer = await ask(`${question} [y/N] `);
-  if (answer === undefined) throw new InputError("No answer came, so nothing was done. Pass --yes to skip the question.");
+  if (answer === undefined)
+    throw new InputError("No answer came, so nothing was done. Pass --yes to skip the question.");
   if (!/^y(es)?$/i.test(answer.trim())) throw new Error("Nothing was done.");
 }
 

@@ -34,12 +34,18 @@ export function define(command: Command): void {
     .addHelpText("after", HELP);
 
   defineResource(command, { command: "integrations", noun: "integration", of: (celigo) => celigo.integrations });
-  definePing(defineResource(command, { command: "connections", noun: "connection", of: (celigo) => celigo.connections }));
+  definePing(
+    defineResource(command, { command: "connections", noun: "connection", of: (celigo) => celigo.connections }),
+  );
   defineResource(command, { command: "exports", noun: "export", of: (celigo) => celigo.exports });
   defineResource(command, { command: "imports", noun: "import", of: (celigo) => celigo.imports });
   defineRun(defineResource(command, { command: "flows", noun: "flow", of: (celigo) => celigo.flows }));
   defineResource(command, { command: "scripts", noun: "script", of: (celigo) => celigo.scripts });
-  defineResource(command, { command: "file-definitions", noun: "file definition", of: (celigo) => celigo.fileDefinitions });
+  defineResource(command, {
+    command: "file-definitions",
+    noun: "file definition",
+    of: (celigo) => celigo.fileDefinitions,
+  });
   defineUsers(command);
   defineJobs(command);
   defineFlowErrors(command);

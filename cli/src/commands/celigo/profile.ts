@@ -59,7 +59,10 @@ const remove = (name: string) =>
   });
 
 export function defineProfile(parent: Command): void {
-  const profile = parent.command("profile").description("store tokens and their addresses").addHelpText("afterAll", HELP);
+  const profile = parent
+    .command("profile")
+    .description("store tokens and their addresses")
+    .addHelpText("afterAll", HELP);
   profile
     .command("add <name>")
     .description("store the token on standard input; the first profile becomes the default")

@@ -10,8 +10,10 @@ export async function readBefore<Value>(session: Session, read: Look<Value>): Pr
   if (session.options.reconcile === false) return undefined;
   return session.wait("the read that comes before a write", (signal) =>
     read(session.branch(signal, 1 / 2)).catch((error) => {
-      if (isEvenkeelError(error)) return undefined;
-      throw error;
+      if (!isEvenkeelError(error)) throw error;
+      // A wait that the server asked for is not over, and a token that it refused would be refused again.
+      if (error.retryAfterMs || error.kind === "unauthorized") throw amended(error, {}, "The write was not sent.");
+      return undefined;
     }),
   );
 }

@@ -43,7 +43,7 @@ export function updater(collection: Collection | "ashares") {
   }
 
   async function update(session: Session, _id: string, change: Change<Stored, unknown>): Promise<Stored | undefined> {
-    const { maxAttempts, baseDelayMs, maxDelayMs } = session.policy.retry;
+    const { maxAttempts, baseDelayMs, maxDelayMs, maxRetryAfterMs } = session.policy.retry;
     const { clock, random } = session.setup;
     let previous: Stored | undefined;
     let isContested = false;
@@ -65,7 +65,9 @@ export function updater(collection: Collection | "ashares") {
         conflict = error;
       }
       if (round >= maxAttempts) throw outrun(conflict, round);
-      const delayMs = Math.min(maxDelayMs, baseDelayMs * 2 ** (round - 1)) * random();
+      const serverMs = conflict?.retryAfterMs ?? 0;
+      if (serverMs > maxRetryAfterMs) throw conflict;
+      const delayMs = serverMs + Math.min(maxDelayMs, baseDelayMs * 2 ** (round - 1)) * random();
       await session.wait("another writer", (signal) => sleep(clock, delayMs, signal));
     }
   }
