@@ -24,8 +24,8 @@ importers:
         specifier: 5.12.10
         version: 5.12.10
       jq-wasm:
-        specifier: 1.0.1
-        version: 1.0.1
+        specifier: 3.0.0-jq-1.8.2
+        version: 3.0.0-jq-1.8.2
       js-yaml:
         specifier: 4.3.3
         version: 4.3.3
@@ -88,8 +88,8 @@ importers:
         specifier: 14.0.3
         version: 14.0.3
       jq-wasm:
-        specifier: 1.0.1
-        version: 1.0.1
+        specifier: 3.0.0-jq-1.8.2
+        version: 3.0.0-jq-1.8.2
       libsql:
         specifier: 0.5.29
         version: 0.5.29
@@ -871,8 +871,9 @@ packages:
   is-node-process@1.2.0:
     resolution: {integrity: sha512-Vg4o6/fqPxIjtxgUH5QLJhwZ7gW5diGCVlXpuUfELC62CuxM1iHcRe51f2W1FDy04Ai4KJkagKjx3XaqyfRKXw==}
 
-  jq-wasm@1.0.1:
-    resolution: {integrity: sha512-E4WvOi44oDO5Ug6DF1B0WJhBFfXso+XD31MTo90SzcpNqPn1lweNeC2ndYJSBa2NRZQn2BOvzXhMaLcQnnkIFw==}
+  jq-wasm@3.0.0-jq-1.8.2:
+    resolution: {integrity: sha512-jgWSEBJSd0lYR4Q5Fw8333MxQS5jCRI+g9KwAGL7yK1spwzTJy8C5uOS08wbpKE0Gz8oQYLlRpNLE/W70Ksp2g==}
+    engines: {node: '>=20'}
 
   js-levenshtein@1.1.6:
     resolution: {integrity: sha512-X2BB11YZtrRqY4EnQcLX5Rh373zbK4alC1FW7D7MBhL2gtcC17cTnr6DmfHZeS0s2rTHjUTMMHfG7gO8SSdw+g==}
@@ -1976,7 +1977,7 @@ snapshots:
 
   is-node-process@1.2.0: {}
 
-  jq-wasm@1.0.1: {}
+  jq-wasm@3.0.0-jq-1.8.2: {}
 
   js-levenshtein@1.1.6: {}
 
