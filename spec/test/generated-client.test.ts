@@ -88,6 +88,24 @@ test("the document's policies decide what is sent again after a lost reply", asy
   expect(await call(...flag, { "PUT /orders/{id}/flag": { repeat: "safe" } })).toEqual(repeated);
 });
 
+test("bodies and lists are written, and replies read, as the document says", async () => {
+  const spec = fixture("formats.yaml");
+  const mock = await createMock({ spec });
+  const api = run(await loadApi(spec)).createClient({ fetch: mock.fetch });
+  const photo = new Blob([new Uint8Array([137, 80])]);
+  const writes = [
+    await api.POST("/notes", { body: { title: "a & b" } }),
+    await api.PATCH("/notes", { body: { title: null } }),
+    await api.POST("/photo", { body: { title: "a", photo } }),
+    await api.PUT("/photo", { body: photo }),
+  ];
+  expect(writes.map(({ error, response }) => error?.message ?? response.status)).toEqual([204, 204, 204, 204]);
+  expect((await api.GET("/photo")).data).toBeInstanceOf(Blob);
+  expect((await api.GET("/notes", { params: { query: { tags: ["a", "b"] } } })).data).toBeTypeOf("string");
+  expect(mock.journal().entries.at(-1).url).toContain("?tags=a,b");
+  await mock.close();
+});
+
 test("a document's text stays text", async () => {
   const api = await loadApi(fixture("awkward.yaml"));
   expect(Object.keys(run(api))).toEqual(["createClient"]);

@@ -20,6 +20,7 @@ test("generated clients compile in a strict project, and wrong calls do not", as
   const apis = {
     shop: await loadApi(here("fixtures/shop.yaml")),
     awkward: await loadApi(here("fixtures/awkward.yaml")),
+    formats: await loadApi(here("fixtures/formats.yaml")),
     empty: await loadApi({ openapi: "3.1.0" }),
     celigo: celigoApi(),
   };

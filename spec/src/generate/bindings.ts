@@ -1,4 +1,5 @@
 import type { Api, Operation, SecurityScheme } from "../table/types.js";
+import { type WireFormat, wireFormatOf } from "./wire-format.js";
 
 /** The client options that a document decides. */
 export interface Bindings {
@@ -6,22 +7,33 @@ export interface Bindings {
   auth?: SecurityScheme;
   /** By `POST /pets/{id}`; only those that differ from what the client would assume. */
   operations: Record<string, Pick<Operation, "repeat" | "idempotencyHeader"> & { auth?: SecurityScheme }>;
+  formats: Record<string, WireFormat>;
 }
 
 export function bindingsOf(api: Api): Bindings {
   const usual = usualScheme(api);
-  const policies = api.operations.map((operation) => {
-    const { method, path, repeat, idempotencyHeader } = operation;
+  const operations = byOperation(api, (operation) => {
+    const { repeat, idempotencyHeader } = operation;
     const accepted = acceptedSchemes(operation, api);
     const auth = accepted.some((scheme) => isSame(scheme, usual)) ? undefined : accepted[0];
-    return [`${method} ${path}`, { repeat, idempotencyHeader, auth }] as const;
+    return { repeat, idempotencyHeader, auth };
   });
   const [first] = api.servers.length > 0 ? api.servers : commonServers(api);
   return {
     baseUrl: first && /^https?:\/\/[^{}]+$/i.test(first) && URL.canParse(first) ? first : undefined,
     auth: usual,
-    operations: Object.fromEntries(policies.filter(([, policy]) => Object.values(policy).some(Boolean))),
+    operations,
+    formats: byOperation(api, (operation) => wireFormatOf(operation, api)),
   };
+}
+
+/** Leaves out the operations for which nothing is set. */
+function byOperation<Settings extends object>(
+  api: Api,
+  read: (operation: Operation) => Settings,
+): Record<string, Settings> {
+  const all = api.operations.map((operation) => [`${operation.method} ${operation.path}`, read(operation)] as const);
+  return Object.fromEntries(all.filter(([, settings]) => Object.values(settings).some(Boolean)));
 }
 
 function commonServers({ operations }: Api): string[] {

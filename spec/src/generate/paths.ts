@@ -3,7 +3,9 @@ import { readShared } from "../table/messages.js";
 import { Part } from "../table/part.js";
 import type { Api, DeclaredResponse, Media, Operation, Parameter } from "../table/types.js";
 import type { Catalogue } from "./catalogue.js";
+import { type Shape, verbatim } from "./shape.js";
 import type { Shaper } from "./shaper.js";
+import { isForm, isJson, isSuccess, wireFormatOf } from "./wire-format.js";
 
 /** The table as the `paths` of a document whose schemas are shapes, and that has no other references. */
 export function describePaths(api: Api, catalogue: Catalogue): Mapping {
@@ -14,6 +16,10 @@ export function describePaths(api: Api, catalogue: Catalogue): Mapping {
     // An operation whose id is taken or odd is written in place, and left out of `operations`.
     const isNamed = !ids.has(id) && /^[\w./:-]+$/.test(id);
     ids.add(id);
+    // Whatever its schema says, a body that is neither JSON nor a form is text or bytes to the program.
+    const { parseAs, contentType } = wireFormatOf(operation, api);
+    const sent = contentType && !isJson(contentType) && !isForm(contentType) ? verbatim("(Blob | string)") : undefined;
+    const received = parseAs && verbatim(parseAs === "text" ? "string" : "Blob");
     paths[path] ??= {};
     paths[path][method.toLowerCase()] = {
       ...(isNamed && { operationId: id }),
@@ -24,8 +30,10 @@ export function describePaths(api: Api, catalogue: Catalogue): Mapping {
         ...describeParameter(parameter, catalogue),
         required: parameter.required && !isSuppliedByClient(parameter, operation, api),
       })),
-      ...(requestBody && { requestBody: describeBody(requestBody, catalogue) }),
-      responses: mapValues(operation.responses, (response) => describeResponse(response, catalogue)),
+      ...(requestBody && { requestBody: describeBody(requestBody, catalogue, sent) }),
+      responses: mapValues(operation.responses, (response, status) =>
+        describeResponse(response, catalogue, isSuccess(status, operation) ? received : undefined),
+      ),
     };
   }
   return paths;
@@ -55,17 +63,21 @@ function describeParameter(parameter: Parameter, { request }: Catalogue): Mappin
   return { name, in: location, description, deprecated, schema: request.shape(schema) };
 }
 
-function describeBody({ required, content }: NonNullable<Operation["requestBody"]>, { request }: Catalogue): Mapping {
-  return { required, content: describeContent(content, request) };
+function describeBody(
+  { required, content }: NonNullable<Operation["requestBody"]>,
+  { request }: Catalogue,
+  raw?: Shape,
+): Mapping {
+  return { required, content: describeContent(content, request, raw) };
 }
 
-function describeResponse({ headers, content }: DeclaredResponse, { reply }: Catalogue): Mapping {
+function describeResponse({ headers, content }: DeclaredResponse, { reply }: Catalogue, raw?: Shape): Mapping {
   return {
     headers: mapValues(headers, ({ required, schema }) => ({ required, schema: reply.shape(schema) })),
-    content: describeContent(content, reply),
+    content: describeContent(content, reply, raw),
   };
 }
 
-function describeContent(content: Record<string, Media>, shaper: Shaper): Mapping {
-  return mapValues(content, ({ schema }) => ({ schema: shaper.shape(schema) }));
+function describeContent(content: Record<string, Media>, shaper: Shaper, raw?: Shape): Mapping {
+  return mapValues(content, ({ schema }) => ({ schema: raw ?? shaper.shape(schema) }));
 }
