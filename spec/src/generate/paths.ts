@@ -19,7 +19,8 @@ export function describePaths(api: Api, catalogue: Catalogue): Mapping {
     // Whatever its schema says, a body that is neither JSON nor a form is text or bytes to the program.
     const { parseAs, contentType } = wireFormatOf(operation, api);
     const sent = contentType && !isJson(contentType) && !isForm(contentType) ? verbatim("(Blob | string)") : undefined;
-    const received = parseAs && verbatim(parseAs === "text" ? "string" : "Blob");
+    // openapi-fetch maps over a reply's type, which would strip a Blob of its methods.
+    const received = parseAs && (parseAs === "text" ? { type: "string" } : {});
     paths[path] ??= {};
     paths[path][method.toLowerCase()] = {
       ...(isNamed && { operationId: id }),

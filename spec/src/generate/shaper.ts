@@ -43,7 +43,8 @@ export class Shaper {
 
   private ofType(type: string, schema: Mapping, isComposed: boolean): Shape {
     if (type === "object") return this.object(schema, isComposed);
-    if (type === "string" && schema.format === "binary") return verbatim("(Blob | string)");
+    if (type === "string" && schema.format === "binary" && this.direction === "request")
+      return verbatim("(Blob | string)");
     if (type !== "array") return { type };
     const leading = list(schema.prefixItems).map((item) => this.shape(item));
     if (leading.length > 0 && !isMapping(schema.items)) return { type, prefixItems: leading };
