@@ -22,17 +22,18 @@ export const withPolicyOptions = (command: Command): Command =>
     .option("--skip <invariants>", "count all but these", names)
     .option("--allow-no-fault", "pass a run in which no fault fired");
 
-export async function readPolicy(flags: PolicyFlags): Promise<Policy> {
+/** Only what the user gave, checked, since each command has its own defaults. */
+export async function readPolicy(flags: PolicyFlags): Promise<Partial<Policy>> {
   const { policy: file, maxAttempts, toleranceMs, allowNoFault, only, skip } = flags;
   const { resolvePolicy } = await import("@evenkeel/conformance/check");
-  const written = file === undefined ? {} : await (await import("@evenkeel/spec/input")).readData(file);
-  const base = resolvePolicy(written as Partial<Policy>);
+  const written = (
+    file === undefined ? {} : await (await import("@evenkeel/spec/input")).readData(file)
+  ) as Partial<Policy>;
+  const counted = resolvePolicy(written).invariants;
   const skipped = skip ? resolvePolicy({ invariants: skip }).invariants : [];
-  return resolvePolicy({
-    ...base,
-    maxAttempts: maxAttempts ?? base.maxAttempts,
-    toleranceMs: toleranceMs ?? base.toleranceMs,
-    allowNoFault: allowNoFault ?? base.allowNoFault,
-    invariants: (only ?? base.invariants).filter((name) => !skipped.includes(name)),
-  });
+  const invariants = (only ?? skip) && (only ?? counted).filter((name) => !skipped.includes(name));
+  const overrides = Object.entries({ maxAttempts, toleranceMs, allowNoFault, invariants });
+  const given = { ...written, ...Object.fromEntries(overrides.filter(([, value]) => value !== undefined)) };
+  resolvePolicy(given);
+  return given;
 }

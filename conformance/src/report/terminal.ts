@@ -16,12 +16,13 @@ export interface TerminalOptions {
 export function terminalReport(verdict: Reportable, { color = false, shown = 3 }: TerminalOptions = {}): string {
   const paint: Paint = (style, text) => (color ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text);
   const { ok, invariants, problems } = verdict;
+  const isProven = invariants.some(({ status }) => status === "held");
   const blocks = [
     table(invariants, paint),
     notes(invariants, paint),
     ...invariants.filter(({ status }) => status === "violated").map((invariant) => violations(invariant, shown, paint)),
     ...problems.map((problem) => [paint("yellow", `! ${statement(problem)}`), remedy(problem, paint)]),
-    [paint("bold", paint(ok ? "green" : "red", summary(verdict)))],
+    [paint("bold", paint(ok ? (isProven ? "green" : "yellow") : "red", summary(verdict)))],
   ];
   return blocks
     .filter((lines) => lines.length > 0)

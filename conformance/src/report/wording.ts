@@ -20,6 +20,9 @@ export function standing({ status, exercised, violationCount }: ReportedInvarian
 }
 
 export function summary({ ok, invariants, problems }: Reportable): string {
+  if (ok && !invariants.some(({ status }) => status === "held")) {
+    return "No violation, but no invariant was exercised either: this run proves nothing.";
+  }
   const parts = (["violated", "held", "not-exercised"] as const).flatMap((status) => {
     const { length } = invariants.filter((invariant) => invariant.status === status);
     return length > 0 ? [`${length} ${status.replace("-", " ")}`] : [];

@@ -44,9 +44,10 @@ function headlineOf({ verdict }: Timeline, isLive: boolean): [Standing["status"]
   if (!verdict) return ["not-exercised", "This mock has no referee"];
   const violations = verdict.invariants.reduce((sum, { violationCount }) => sum + violationCount, 0);
   if (violations > 0) return ["violated", `${isLive ? "" : "Failed: "}${counted(violations, "violation")}`];
-  if (!isLive) return verdict.ok ? ["held", "Passed"] : ["violated", "Failed: the run proves too little"];
-  const isTested = verdict.invariants.some(({ status }) => status === "held");
-  return isTested ? ["held", "No violation so far"] : ["not-exercised", "Nothing tested yet"];
+  if (!isLive && !verdict.ok) return ["violated", "Failed: a problem with the run"];
+  if (verdict.invariants.some(({ status }) => status === "held"))
+    return ["held", isLive ? "No violation so far" : "Passed"];
+  return ["not-exercised", isLive ? "Nothing tested yet" : "No invariant was exercised"];
 }
 
 /** Invariants often share a note, which is then said once. */
