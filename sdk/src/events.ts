@@ -32,6 +32,8 @@ export type ClientEvent = EventDetail & {
   url: string;
   /** The path template, such as `/pets/{id}`. Under `createFetch`, the path. */
   route: string;
+  /** Whether `route` is a template, and so fit to be a metric's label. */
+  isTemplate: boolean;
   /** How many requests the call has made. */
   attempt: number;
   /** Epoch milliseconds. */

@@ -71,6 +71,12 @@ test("serializers, default headers and request() work as in openapi-fetch", asyn
   expect(seen[0].headers.get("x-a")).toBe("1");
 });
 
+test("a path parameter cannot climb out of its place", async () => {
+  const { api, seen } = scripted([200]);
+  await expect(api.DELETE("/a/{id}", { params: { path: { id: ".." } } })).rejects.toThrow("path parameter id");
+  expect(seen).toEqual([]);
+});
+
 test("events tell the story of a call, and a listener that throws changes nothing", async () => {
   const { api, run, events } = scripted([reply(429, { "retry-after": "1", "x-ratelimit-remaining": "5" }), 200]);
   await run(api.GET("/a/{id}", { params: { path: { id: 1 } } }));

@@ -124,6 +124,13 @@ test("a quota that is named for some routes holds only those", async () => {
   ]);
 });
 
+test("calls that wait together part when their routes turn out to have different quotas", async () => {
+  const step = ({ url }) => reply(200, url.endsWith("a") ? quota(0, 10, { bucket: "a" }) : {})();
+  const { api, run, times } = scripted([step], { limits: { limits: [{ type: "concurrent", limit: 1 }] } });
+  await run(Promise.all(["/a", "/a", "/b"].map((path) => api.GET(path))));
+  expect(times()).toEqual([0, 0, 10_000]);
+});
+
 test("a server that stops sending its quota is no longer held to it", async () => {
   const { api, run, elapsedMs } = scripted([reply(200, quota(0)), delayed(100, reply(200))]);
   await run(api.GET("/a"));

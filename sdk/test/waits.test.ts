@@ -28,6 +28,7 @@ test.each([
   [{ "retry-after": "" }, BACKOFF],
   [{ "x-ratelimit-remaining": "0", "x-ratelimit-reset": `${epoch + 10}` }, 10_000],
   [{ "x-ratelimit-remaining": "0", "x-ratelimit-reset": `${(epoch + 10) * 1000}` }, 10_000],
+  [{ "x-ratelimit-remaining": "0", "x-ratelimit-reset": `${epoch}` }, BACKOFF],
   [{ "x-ratelimit-reset": "6" }, 6000],
   [{ "x-ratelimit-remaining": "0", "x-ratelimit-reset": "9", "retry-after": "2" }, 2000],
   [{ "x-ratelimit-remaining": "17", "x-ratelimit-reset": "3000" }, BACKOFF],
@@ -131,6 +132,11 @@ test("a 403 is a rate limit when its headers, or the classify hook, say so", asy
   const { api, run, times } = scripted([reply(403, left, { message: "slow down" }), reply(403, left)], { classify });
   expect((await run(api.POST("/a"))).error.kind).toBe("forbidden");
   expect(times()).toEqual([0, 60_000]);
+});
+
+test("a classify hook that throws leaves the reply to the usual rules", async () => {
+  const { api, run } = scripted([reply(502, {}, null)], { classify: ({ body }) => body.opinion });
+  expect((await run(api.POST("/a"))).error).toMatchObject({ kind: "server", applied: "unknown" });
 });
 
 test("each attempt gets a fresh timer, and one deadline covers them all", async () => {

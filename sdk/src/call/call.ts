@@ -64,7 +64,7 @@ export class Call {
     readonly options: CallOptions,
   ) {
     const { method, headers } = order;
-    const operation = context.operationOf(`${method} ${order.route}`, order.parseAs !== "response") ?? {};
+    const operation = context.operationOf(`${method} ${order.route}`, this.isTemplate) ?? {};
     const { repeat = operation.repeat, idempotencyKey: key, reconcile } = options;
     demand(!repeat || repeat === "safe" || repeat === "unsafe", "repeat", '"safe" or "unsafe"', repeat);
     demand(key === undefined || key === true || (key && typeof key === "string"), "idempotencyKey", "a text or true");
@@ -92,6 +92,10 @@ export class Call {
     return redact(this.order.url.replace(/[?#].*/s, "").replace(/\/\/[^/]*@/, "//"), this.secrets);
   }
 
+  get isTemplate(): boolean {
+    return this.order.parseAs !== "response";
+  }
+
   get timeLeftMs(): number {
     return this.startedAt + this.policy.timeout.totalMs - this.context.clock.now();
   }
@@ -99,8 +103,8 @@ export class Call {
   emit(detail: EventDetail): void {
     const { onEvent, clock } = this.context;
     if (!onEvent) return;
-    const { id: call, method, shownUrl: url, attempts: attempt } = this;
+    const { id: call, method, shownUrl: url, attempts: attempt, isTemplate } = this;
     const route = redact(this.order.route.replace(/\?.*/s, ""), this.secrets);
-    notify(onEvent, { ...detail, call, method, url, route, attempt, at: clock.now() });
+    notify(onEvent, { ...detail, call, method, url, route, isTemplate, attempt, at: clock.now() });
   }
 }

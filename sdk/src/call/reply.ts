@@ -1,5 +1,6 @@
 import { redact } from "../errors/redact.js";
 import type { Reading } from "../headers/reading.js";
+import type { Classification } from "../options.js";
 import { type Failure, failureOf } from "../retry/failure.js";
 import { type Content, join } from "../transport/streams.js";
 import type { Call } from "./call.js";
@@ -33,7 +34,12 @@ function errorBody({ secrets, context }: Call, { chunks }: Content): unknown {
 /** A reply outside 2xx. Its status decides, even if its body was cut. */
 export function refused(call: Call, response: Response, content: Content, reading?: Partial<Reading>): Failure {
   const body = errorBody(call, content);
-  const opinion = call.context.classify?.({ status: response.status, headers: response.headers, body });
+  let opinion: Classification | undefined;
+  try {
+    opinion = call.context.classify?.({ status: response.status, headers: response.headers, body });
+  } catch {
+    // It met a body that it did not expect, such as a proxy's page. The call's outcome must not be lost to that.
+  }
   const retryAfterMs = reading?.retryAfterMs ?? opinion?.retryAfterMs;
   return { ...failureOf(response, reading?.rateLimited, opinion?.as), body, retryAfterMs };
 }

@@ -3,6 +3,7 @@ import { Call, type Order } from "../call/call.js";
 import type { Context } from "../call/context.js";
 import { toResult } from "../call/hand-over.js";
 import { run } from "../call/loop.js";
+import { demand } from "../checks.js";
 import type { CallOptions } from "../options.js";
 import { runWithMiddleware } from "./middleware.js";
 import { serialize } from "./serialize.js";
@@ -37,6 +38,10 @@ export async function typedCall(setup: Setup, method: string, route: string, giv
   const { pathSerializer = defaultPathSerializer, querySerializer: query } = init;
   const querySerializer =
     typeof query === "function" ? query : createQuerySerializer({ ...defaults.querySerializer, ...query });
+  for (const [name, value] of Object.entries(params.path ?? {})) {
+    // No escape keeps these from being read as steps of the path.
+    demand(value !== "." && value !== "..", `the path parameter ${name}`, "a name", value);
+  }
   const baseUrl = `${init.baseUrl}`.replace(/\/$/, "");
   const order: Order = {
     ...serialize(given.body, init.bodySerializer, defaults.headers, given.headers, params.header as HeadersInit),

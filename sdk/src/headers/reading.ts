@@ -21,5 +21,6 @@ export function readReply(reply: Pick<Response, "status" | "headers">, now: numb
   const isSpent = quotas.some(({ remaining }) => remaining === 0);
   const rateLimited = status === 429 || (status === 403 && (isSpent || askedMs !== undefined));
   const resetsMs = quotas.flatMap(({ remaining, resetMs }) => (rateLimited && !remaining ? (resetMs ?? []) : []));
-  return { rateLimited, retryAfterMs: askedMs ?? (resetsMs.length ? Math.max(...resetsMs) : undefined), quotas };
+  // A reset that has passed while the server still refuses says nothing.
+  return { rateLimited, retryAfterMs: askedMs ?? (Math.max(0, ...resetsMs) || undefined), quotas };
 }

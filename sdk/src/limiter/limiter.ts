@@ -25,6 +25,7 @@ export function createLimiter(options: LimiterOptions = {}): Limiter {
   let rules = toRules(options.limits ?? []);
   const alert = options.alert && createAlert(options.alert);
   const queue = new Queue<Waiter>();
+  const waitingOn = new Map<string, number>();
   const book = new QuotaBook();
   const pacer = new Pacer();
   const dispatcher = new Dispatcher(clock, queue, store, book, pacer);
@@ -67,7 +68,7 @@ export function createLimiter(options: LimiterOptions = {}): Limiter {
         const reading = readReply(reply, now, dialects);
         if (reply.status < 300 && reading.quotas.length === 0)
           for (const [quota, mark] of ticket.marks) quota.miss(mark);
-        if (book.learn(ticket, reading, now)) refile();
+        if (book.learn(ticket, reading, now) && waitingOn.has(route)) refile();
         const isSpent = reading.quotas.some(({ remaining }) => remaining === 0);
         if (isSpent) dispatcher.announce(dispatcher.heldUntil(route));
         if (reading.rateLimited) {
@@ -87,7 +88,7 @@ export function createLimiter(options: LimiterOptions = {}): Limiter {
     };
   }
 
-  const desk = { dispatcher, maxQueue, queueTimeoutMs, rulesFor, permitFor };
+  const desk = { dispatcher, waitingOn, maxQueue, queueTimeoutMs, rulesFor, permitFor };
   return {
     acquire: (request = {}) => waitForTurn(desk, request),
     async run(work, request = {}) {

@@ -7,6 +7,8 @@ import type { Permit, PermitRequest } from "./types.js";
 
 interface Desk {
   dispatcher: Dispatcher;
+  /** How many calls wait on each route. */
+  waitingOn: Map<string, number>;
   maxQueue: number;
   queueTimeoutMs: number;
   rulesFor(route: string, cost: number): Rule[];
@@ -18,7 +20,7 @@ const MAX_PRIORITY = 100;
 /** One call's time in the queue. It ends in a permit, an abort, a timeout, or a pause that is too long for it. */
 export function waitForTurn(desk: Desk, request: PermitRequest): Promise<Permit> {
   return new Promise((resolve, reject) => {
-    const { dispatcher, maxQueue } = desk;
+    const { dispatcher, maxQueue, waitingOn } = desk;
     const { clock, queue, book } = dispatcher;
     const { route = "", cost = 1, priority = 0, signal, timeoutMs = Infinity, maxRetryAfterMs = Infinity } = request;
     const isPriority = Number.isInteger(priority) && Math.abs(priority) <= MAX_PRIORITY;
@@ -80,7 +82,14 @@ export function waitForTurn(desk: Desk, request: PermitRequest): Promise<Permit>
     const expire = (): void => giveUp("queue_timeout", `the limiter gave no permit within ${Math.round(limitMs)} ms`);
     const cancelTimer = limitMs < Infinity ? clock.after(limitMs, expire) : ignore;
     const unwatch = onAbort(signal, () => waiter.refuse(signal?.reason));
+    const count = (change: number): void => {
+      const total = (waitingOn.get(route) ?? 0) + change;
+      if (total > 0) waitingOn.set(route, total);
+      else waitingOn.delete(route);
+    };
+    count(1);
     stopWatching = () => {
+      count(-1);
       cancelTimer();
       unwatch();
     };
