@@ -89,6 +89,12 @@ test("a 422 has one line for each field, and --verbose shows the requests", asyn
   expect(stderr).toMatch(/422.*\n {2}name: .+\n {2}http\.baseURI: .+\n$/);
 });
 
+test("the reply of a write is not lost to a filter that fails", async () => {
+  const { celigo } = await setUp();
+  const { code, stderr } = await celigo("scripts create --jq .name.first", { input: "name: Tidy" });
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/"name":"Tidy".*The request succeeded/s)]);
+});
+
 test("flows run --wait shows progress, and exits 1 where records failed", async () => {
   const { celigo } = await setUp({ runs: [{ errors: 3, queuedMs: 0, runningMs: 100 }] });
   const { code, stdout, stderr } = await celigo(`flows run ${flow} --wait`);

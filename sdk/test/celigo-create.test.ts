@@ -136,6 +136,12 @@ describe("create", () => {
     const made = await world.run(world.celigo.scripts.create({ name: "last" }));
     expect(world.requests()[before].url).toContain("after=");
     expect(createdIds(world, /^POST/).indexOf(made._id)).toBe(152);
+
+    // What it has read is wrong after a reset, which must not lead to a duplicate.
+    world.mock.reset();
+    world.stage({ match: POST, sequence: [lostReply] });
+    await world.run(world.celigo.scripts.create({ name: "again" }).catch(() => {}));
+    expect(world.applied(/^POST/)).toHaveLength(1);
   });
 
   test("in any weather, each success is a resource of its own, and none is made twice or denied", async () => {

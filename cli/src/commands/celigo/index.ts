@@ -22,7 +22,9 @@ Examples, against "evenkeel mock --scenario sample":
 export function define(command: Command): void {
   command
     .summary("read and change a Celigo account, or its twin")
-    .description("Reads and changes a Celigo account, with the retries of the SDK. No write is applied twice.")
+    .description(
+      "Reads and changes a Celigo account. A write whose reply is lost is looked for before it is sent again.",
+    )
     .usage("<resource> <verb> [arguments] [options]")
     .addOption(new Option("--format <format>", "how to print the result").choices(["json", "table"]).default("json"))
     .option("--jq <filter>", "pass the result through jq")

@@ -4,7 +4,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { wholeNumber } from "../../arguments.js";
 import { connect } from "../../celigo/connect.js";
 import { forTerminal } from "../../celigo/failure.js";
-import { type Presentation, printer } from "../../celigo/output.js";
+import { note, type Presentation, printer } from "../../celigo/output.js";
 import { findTarget } from "../../celigo/target.js";
 
 export interface GlobalFlags extends Presentation {
@@ -57,7 +57,13 @@ export function verb<Flags = object>(parent: Command, usage: string, spec: Verb<
     const data = await spec.run(celigo, command.processedArgs.flat() as [string, string], flags).catch((error) => {
       throw forTerminal(error);
     });
-    if (data !== undefined) print(data);
+    try {
+      if (data !== undefined) print(data);
+    } catch (error) {
+      // A write cannot be repeated just to see its reply.
+      if (spec.writes) note(`The reply was: ${JSON.stringify(data)}`);
+      throw error;
+    }
   });
 }
 

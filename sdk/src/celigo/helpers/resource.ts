@@ -18,9 +18,9 @@ export interface Resource<Item, Input, ListItem, Query> {
   /** If the write is in doubt, looks for it before it sends it again. */
   create(body: Input, options?: WriteOptions): Promise<Item>;
   /** Reads, changes and writes, and starts over if another writer got in between. */
-  update(id: string, change: Change<Item, Input>, options?: WriteOptions): Promise<Item>;
+  update(id: string, change: Change<Item, Item | Input>, options?: WriteOptions): Promise<Item>;
   /** Erases the fields that `body` leaves out. */
-  replace(id: string, body: Input, options?: HelperOptions): Promise<Item>;
+  replace(id: string, body: Item | Input, options?: HelperOptions): Promise<Item>;
   /** A JSON Patch. Each resource allows only some paths. */
   patch(id: string, operations: Schemas["JsonPatch"], options?: HelperOptions): Promise<void>;
   delete(id: string, options?: HelperOptions): Promise<void>;

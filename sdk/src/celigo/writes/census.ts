@@ -6,10 +6,10 @@ import type { Route, Session } from "../session.js";
 import type { Stored } from "../types.js";
 
 /** Whether a resource came after a census: `undefined` where the census could have missed it. */
-export type IsNew = (id: string) => boolean | undefined;
+export type IsNew = (row: Stored) => boolean | undefined;
 
 interface Count {
-  /** Each id, with its place in the order in which they were seen. */
+  /** Each resource, with its place in the order in which they were seen. */
   places: Map<string, number>;
   /** The last id, for as long as the list has come in the order of its ids. */
   highest?: string;
@@ -18,6 +18,9 @@ interface Count {
 
 const SMALL_LIST = 100;
 const RECOUNT_MS = 60_000;
+
+/** A mock that has been reset gives out the same ids again. */
+const keyOf = ({ _id, createdAt }: Stored): string => `${_id} ${createdAt}`;
 
 /**
  * Notes which resources exist before a write. Time cannot tell them from the write's own:
@@ -66,12 +69,15 @@ export class Census {
       this.#count = undefined;
       return this.#read(session);
     }
-    for (const { _id } of rows) {
-      if (!count.places.has(_id)) count.places.set(_id, count.places.size);
-      count.highest = count.highest !== undefined && _id > count.highest ? _id : undefined;
+    for (const row of rows) {
+      if (!count.places.has(keyOf(row))) count.places.set(keyOf(row), count.places.size);
+      count.highest = count.highest !== undefined && row._id > count.highest ? row._id : undefined;
     }
     this.#count = count;
     const { size } = count.places;
-    return (id) => ((count.places.get(id) ?? size) < size ? false : after && id < after ? undefined : true);
+    return (row) => {
+      if ((count.places.get(keyOf(row)) ?? size) < size) return false;
+      return after && row._id <= after ? undefined : true;
+    };
   }
 }

@@ -18,7 +18,7 @@ const nameOf = ({ name }: Fields): string => String(name ?? "").trim();
 export function creator(collection: Collection): (session: Session, body: unknown) => Promise<Stored> {
   const list = `GET /v1/${collection}` as const;
   // Celigo reports that a projection fails on the list of connections.
-  const projection = collection === "connections" ? {} : { include: "externalId" };
+  const projection = collection === "connections" ? {} : { include: "externalId,createdAt" };
   const census = new Census(list, projection);
   const turns = new Turns();
   const externalIdOf = (fields: Fields) => (collection !== "scripts" && fields.externalId) || undefined;
@@ -28,11 +28,11 @@ export function creator(collection: Collection): (session: Session, body: unknow
     const query = collection === "filedefinitions" ? projection : { ...projection, externalId };
     const candidates = (await readAll(session, linkedPages<Stored>(list, { query }))).filter(
       (row) =>
-        externalIdOf(row) === externalId && (externalId || nameOf(row) === nameOf(sent)) && isNew?.(row._id) !== false,
+        externalIdOf(row) === externalId && (externalId || nameOf(row) === nameOf(sent)) && isNew?.(row) !== false,
     );
     if (candidates.length === 0) return undefined;
     const ids = candidates.map(({ _id }) => _id).join(", ");
-    if (candidates.some(({ _id }) => !isNew?.(_id))) throw new Error(`It is not known whether ${ids} existed before.`);
+    if (candidates.some((row) => !isNew?.(row))) throw new Error(`It is not known whether ${ids} existed before.`);
 
     const found: Stored[] = [];
     for (const { _id } of candidates) {

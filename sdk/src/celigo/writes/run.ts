@@ -11,7 +11,10 @@ type Run = Schemas["FlowRun"];
 /** A flow has one run at a time, so the runs after its latest are the only ones that can be ours. */
 async function look(session: Session, _flowId: string, latest: Job[] | undefined): Promise<Run | undefined> {
   const before = new Set(latest?.map(({ _id }) => _id));
-  const since = latest?.[0]?.createdAt;
+  const since = latest
+    ?.map(({ createdAt }) => createdAt)
+    .sort()
+    .at(-1);
   const jobs = await readAll(session, jobPages({ _flowId, type: "flow", createdAt_gte: since }));
   const runs = jobs.filter(({ _id, triggeredBy }) => !before.has(_id) && triggeredBy !== "system");
   const [run] = runs;
@@ -30,9 +33,7 @@ export function runner(): (session: Session, _id: string, body: object) => Promi
   return (session, _id, body) =>
     turns.take(session, _id, async () => {
       const path = { _id };
-      const latest = await readBefore(session, async (own) =>
-        itemsIn<Job>(route, await own.send(route, { path })).filter(({ type }) => type === "flow"),
-      );
+      const latest = await readBefore(session, async (own) => itemsIn<Job>(route, await own.send(route, { path })));
       return sendOnce(session, "POST /v1/flows/{_id}/run", { path, body }, (own) => look(own, _id, latest));
     });
 }
