@@ -28,6 +28,8 @@ test.each([
       { name: "long", limit: 6, remaining: 5, used: 1, resetAt: START + 60_000 },
     ],
   ],
+  ["a tighter gateway", { ...quota(13, 60), ratelimit: "limit=80, remaining=12, reset=9" }, [known]],
+  ["a slower gateway", { ...quota(12, 1), ratelimit: "limit=80, remaining=12, reset=9" }, [known]],
   ["two families", { ...quota(12, epoch + 9), ratelimit: "limit=80, remaining=12, reset=9" }, [known]],
   [
     "OpenAI",
@@ -68,7 +70,16 @@ test.each([
   const dialects = [{ name: "own", limit: "X-Max", remaining: "x-left", resetMs: "x-wait" }];
   const { api, run } = scripted([reply(200, headers)], { limits: { dialects } });
   await run(api.GET("/a"));
-  expect(api.limits()).toEqual(expected);
+  expect(new Set(api.limits())).toEqual(new Set(expected));
+});
+
+test("a dialect of the user's overrides the guess at a reset's unit", async () => {
+  const dialects = [{ remaining: "x-rate-limit-remaining", resetMs: "x-rate-limit-reset" }];
+  const { api, run, times } = scripted([reply(200, named("x-rate-limit", { remaining: 0, reset: 800 }))], {
+    limits: { dialects },
+  });
+  await run(api.GET("/a").then(() => api.GET("/a")));
+  expect(times()).toEqual([0, 800]);
 });
 
 const many = (api, count, path = "/a") => Promise.all(Array.from({ length: count }, () => api.GET(path)));

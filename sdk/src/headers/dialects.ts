@@ -22,9 +22,7 @@ const family = (prefix: string, suffix = ""): Dialect => ({
   reset: `${prefix}-reset${suffix}`,
 });
 
-/** Where two rows give the same quota, the earlier one wins, field by field. */
 export const DIALECTS: Dialect[] = [
-  { ...family("x-ratelimit"), reset: "x-ratelimit-reset-after" }, // Discord
   family("x-ratelimit"),
   { ...family("ratelimit"), used: "ratelimit-observed" }, // IETF drafts up to 06, GitLab
   family("x-rate-limit"), // X

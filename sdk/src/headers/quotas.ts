@@ -14,7 +14,6 @@ export interface QuotaReport {
 
 const MAX_QUOTAS = 16;
 const LONGEST_RESET_MS = 32 * 86_400_000;
-const QUOTA_HEADER = /limit/;
 
 /** Draft 03 sends `80, 80;w=30`, and a proxy may repeat a header: the first item counts. */
 const firstNumber = (text: string | undefined): number | undefined => parseNumber(text?.split(/[,;]/, 1)[0]);
@@ -22,6 +21,8 @@ const firstNumber = (text: string | undefined): number | undefined => parseNumbe
 function fromDialect(dialect: Dialect, headers: HeaderMap, now: number): QuotaReport {
   const get = (name: string | undefined): string | undefined => name && headers.get(name.toLowerCase());
   const [, used, limit] = /(?:^|api-usage=)(\d+)\/(\d+)/.exec(get(dialect.usage) ?? "") ?? [];
+  // Discord adds an exact form of the reset.
+  const reset = get(`${dialect.reset}-after`) ?? get(dialect.reset);
   const scope = get(dialect.scope) ?? get("x-ratelimit-resource") ?? get("x-ratelimit-bucket");
   return {
     name: dialect.name ?? scope ?? "default",
@@ -30,7 +31,7 @@ function fromDialect(dialect: Dialect, headers: HeaderMap, now: number): QuotaRe
     limit: firstNumber(limit ?? get(dialect.limit)),
     remaining: firstNumber(get(dialect.remaining)),
     used: firstNumber(used ?? get(dialect.used)),
-    resetMs: parseNumber(get(dialect.resetMs)) ?? parseWaitMs(get(dialect.reset), headers, now),
+    resetMs: parseNumber(get(dialect.resetMs)) ?? parseWaitMs(reset, headers, now),
   };
 }
 
@@ -61,27 +62,28 @@ function fromDrafts(headers: HeaderMap): QuotaReport[] {
   ];
 }
 
-/** Every quota that a reply reports. What is malformed or absurd is left out, and so is all of a cached reply. */
-export function readQuotas(headers: HeaderMap, now: number, extra: Dialect[]): QuotaReport[] {
-  const names = [...headers.keys()].filter((name) => QUOTA_HEADER.test(name));
-  if ((names.length === 0 && extra.length === 0) || parseNumber(headers.get("age"))) return [];
-  const present = DIALECTS.filter((row) => names.some((name) => Object.values(row).includes(name)));
-  const merged = new Map<string, QuotaReport>();
-  for (const report of [
-    ...[...extra, ...present].map((row) => fromDialect(row, headers, now)),
-    ...fromDrafts(headers),
-  ]) {
-    if ((report.resetMs ?? 0) > LONGEST_RESET_MS) report.resetMs = undefined;
-    if ((report.limit ?? report.remaining ?? report.used ?? report.resetMs) === undefined) continue;
-    const quota = merged.get(report.name) ?? report;
-    for (const key of ["limit", "remaining", "used", "resetMs"] as const) quota[key] ??= report[key];
-    merged.set(report.name, quota);
-  }
-  for (const quota of merged.values()) {
-    const rest = (part: number | undefined) =>
-      quota.limit === undefined || part === undefined ? undefined : Math.max(0, quota.limit - part);
-    quota.remaining ??= rest(quota.used);
-    quota.used ??= rest(quota.remaining);
-  }
-  return [...merged.values()];
+/** Fills in what follows from the rest, and drops a reset that is absurd. */
+function complete({ limit, remaining, used, resetMs, ...report }: QuotaReport): QuotaReport {
+  const rest = (part?: number) => (limit === undefined || part === undefined ? undefined : Math.max(0, limit - part));
+  const sane = (resetMs ?? 0) > LONGEST_RESET_MS ? undefined : resetMs;
+  return { ...report, limit, remaining: remaining ?? rest(used), used: used ?? rest(remaining), resetMs: sane };
+}
+
+const tightestFirst = (a: QuotaReport, b: QuotaReport): number =>
+  (a.remaining ?? Infinity) - (b.remaining ?? Infinity) || (b.resetMs ?? 0) - (a.resetMs ?? 0);
+
+/**
+ * Every quota that a reply reports, by name. What is malformed is left out, and so is all of a cached reply. Where two dialects
+ * give the same name, as a gateway and its app may, the user's own wins, and else the tighter.
+ */
+export function readQuotas(headers: HeaderMap, now: number, own: Dialect[]): QuotaReport[] {
+  const names = [...headers.keys()].filter((name) => name.includes("limit"));
+  if (names.length + own.length === 0 || parseNumber(headers.get("age"))) return [];
+  const read = (dialect: Dialect): QuotaReport => fromDialect(dialect, headers, now);
+  const present = DIALECTS.filter((row) => Object.values(row).some((name) => names.includes(name)));
+  const builtIn = [...present.map(read), ...fromDrafts(headers)].map(complete).sort(tightestFirst);
+  return [...own.map(read).map(complete), ...builtIn]
+    .filter(({ limit, remaining, used, resetMs }) => (limit ?? remaining ?? used ?? resetMs) !== undefined)
+    .filter(({ name }, index, all) => all.findIndex((other) => other.name === name) === index)
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
 }

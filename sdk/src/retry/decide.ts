@@ -80,7 +80,8 @@ export function decide(failures: Failure[], situation: Situation): Decision {
     retryAfterMs === undefined
       ? backoffMs(failures, policy, jitter)
       : retryAfterMs + Math.floor(jitter * SERVER_WAIT_JITTER_MS);
-  const delayMs = mustLook ? Math.max(waitMs, policy.settleMs + backoffMs(failures, policy, jitter)) : waitMs;
+  const lookAfterMs = retryAfterMs === undefined ? policy.settleMs + waitMs : Math.max(policy.settleMs, waitMs);
+  const delayMs = mustLook ? lookAfterMs : waitMs;
   if (delayMs >= timeLeftMs) return stopping(`timeout.totalMs leaves no time to wait ${delayMs} ms`, true);
   if (mustLook) return { action: "retry", reason: "reconcile", delayMs, stop };
   return { action: "retry", reason: retryAfterMs === undefined ? "backoff" : "retry-after", delayMs };
