@@ -82,7 +82,7 @@ class Client:
             now = time.monotonic()
             backoff = 0.25 * 2 ** (failures + rate_limits) * random.uniform(0.5, 1)
             ready_at = now + (backoff if asked is None else asked + random.uniform(0, 0.25))
-            if asked is not None and (limited or status < 400):
+            if asked is not None and (limited or "retry-after" not in headers):
                 with self.lock:
                     self.held_until = max(self.held_until, now + asked)
 

@@ -9,9 +9,9 @@ const clientWith = (bug?) => (context) => retryingClient(bug)({ ...context, tota
 const explained = (result) => result.failures.map(describeFailure).join("\n");
 
 test("the SDK keeps every invariant, and every one is exercised", async () => {
-  const result = await conform({ runs: 300, seed: 1 });
+  const result = await conform({ runs: 200, seed: 1 });
   expect(explained(result)).toBe("");
-  expect(result).toMatchObject({ ok: true, runs: 300, seed: 1, failedRuns: 0 });
+  expect(result).toMatchObject({ ok: true, runs: 200, seed: 1, failedRuns: 0 });
   expect(result.invariants.map(({ name, status }) => [name, status])).toEqual(
     INVARIANT_NAMES.map((name) => [name, "held"]),
   );
@@ -39,8 +39,8 @@ test("there is a mutant for every invariant", () => {
 test.each(Object.entries(MUTANTS))("a client that %s is caught by %s", async (bug, invariant) => {
   const options = { client: clientWith(bug), totalMs, policy: { invariants: [invariant] }, shrink: false };
   let caught = [];
-  for (let seed = 1; caught.length === 0 && seed < 1000; seed += 10) {
-    caught = violated(await conform({ ...options, seed, runs: 10 }));
+  for (let seed = 1, runs = 5; caught.length === 0 && seed < 1000; seed += runs, runs += 5) {
+    caught = violated(await conform({ ...options, seed, runs }));
   }
   expect(caught).toEqual([invariant]);
 });

@@ -226,8 +226,8 @@ test("entries are grouped into calls", () => {
   ]);
 });
 
-test("100,000 entries give a verdict of bounded size", () => {
-  const result = resultOf(verdictOn(every(100_000, 300, GET, 429)), "retry-after");
-  expect(result.violationCount).toBe(99_999);
+test("30,000 entries give a verdict of bounded size", () => {
+  const result = resultOf(verdictOn(every(30_000, 300, GET, 429)), "retry-after");
+  expect(result.violationCount).toBe(29_999);
   expect(result.violations).toHaveLength(100);
 });

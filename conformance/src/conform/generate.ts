@@ -116,12 +116,15 @@ export function schedules(range: Range): Arbitrary<Schedule> {
   return record<Schedule>({
     seed: fc.noShrink(upTo(999_999)),
     api: fc.constantFrom("celigo", "shops"),
-    calls: weighted(
-      [60, listOf(call, 1, 3)],
-      [4, herd],
-      [virtual ? 3 : 60, listOf(call, 1, 8)],
-      [virtual ? 1 : 0, listOf(call, 1, 30)],
-    ),
+    calls: virtual
+      ? weighted(
+          [120, listOf(call, 1, 2)],
+          [24, listOf(call, 1, 4)],
+          [6, herd],
+          [4, listOf(call, 1, 8)],
+          [1, listOf(call, 1, 30)],
+        )
+      : weighted([15, listOf(call, 1, 3)], [15, listOf(call, 1, 8)], [2, herd]),
     weather: sometimes(weather(virtual), 2),
     limits: sometimes(limits(range), 2),
     limitsTold: fc.constantFrom(false, false, true),

@@ -8,7 +8,7 @@ import { duration, fate, request } from "../wording.js";
 
 const REMEDY = "Double the wait before each retry, and draw it at random from the upper half of that range.";
 // Jitter gives equal waits now and then. This many coincidences come less than once in ten million runs.
-const COINCIDENCES = 6;
+const COINCIDENCES = { near: 6, exact: 4 };
 
 export const backoff: Invariant = {
   description: "spaces retries of 5xx and network faults, growing, with jitter",
@@ -27,8 +27,13 @@ export const backoff: Invariant = {
 
     const byRank = [0, 1, 2].map((rank) => unhindered.flatMap(({ gapsMs }) => gapsMs[rank] ?? []));
     const coincidences = byRank.reduce((sum, gapsMs) => sum + Math.max(0, gapsMs.length - 1), 0);
+    const areExact = byRank.every((gapsMs) => new Set(gapsMs).size <= 1);
     const firstMs = byRank[0]?.[0] ?? 0;
-    if (coincidences >= COINCIDENCES && firstMs >= run.policy.minBackoffMs && byRank.every(areEven)) {
+    if (
+      coincidences >= COINCIDENCES[areExact ? "exact" : "near"] &&
+      firstMs >= run.policy.minBackoffMs &&
+      byRank.every(areEven)
+    ) {
       yield {
         message: `${unhindered.length} calls all waited ${duration(firstMs)} before their first retry, so clients that fail together will return together.`,
         remedy: REMEDY,
