@@ -62,7 +62,7 @@ export function seriesOf(call: Call): Series[] {
   for (const entry of call.entries) {
     const target = `${entry.method} ${pathOf(entry)}`;
     const series = latest.get(target);
-    if (series && isOpen(series.attempts.at(-1) as JournalEntry, lastSeq)) series.attempts.push(entry);
+    if (series && isRetry(series.attempts.at(-1) as JournalEntry, entry, lastSeq)) series.attempts.push(entry);
     else {
       const fresh: Series = { call, attempts: [entry] };
       latest.set(target, fresh);
@@ -74,10 +74,9 @@ export function seriesOf(call: Call): Series[] {
   return all;
 }
 
-/** Whether the next request to the same place is a retry of this one. */
-function isOpen(last: JournalEntry, lastSeq: { write: number; look: number }): boolean {
+function isRetry(last: JournalEntry, next: JournalEntry, lastSeq: { write: number; look: number }): boolean {
   if (succeeded(last)) return false;
   // A read after a write asks a new question, though a wait that the server asked for still binds it.
-  if (isRead(last)) return lastSeq.write < last.seq || waitEndOf(last) !== undefined;
+  if (isRead(last)) return lastSeq.write < last.seq || next.at < (waitEndOf(last) ?? 0);
   return !wasConflict(last) || lastSeq.look < last.seq;
 }
