@@ -1,9 +1,10 @@
-import type { ConformOptions, Policy } from "@evenkeel/conformance";
+import type { ConformOptions } from "@evenkeel/conformance";
 import type { Command } from "commander";
 import { wholeNumber } from "../arguments.js";
+import { type PolicyFlags, readPolicy, withPolicyOptions } from "../policy-options.js";
 import { prepareReports, type ReportFlags, withReportOptions } from "../reports.js";
 
-type Flags = Pick<ConformOptions, "runs" | "seed" | "driver" | "sockets"> & ReportFlags & { policy?: string };
+type Flags = Pick<ConformOptions, "runs" | "seed" | "driver" | "sockets"> & ReportFlags & PolicyFlags;
 
 const HELP = `
 Examples:
@@ -22,17 +23,15 @@ export function define(command: Command): void {
       wholeNumber(Number.MIN_SAFE_INTEGER),
     )
     .option("--driver <command>", "test the client behind this command, on real sockets")
-    .option("--sockets", "test the SDK on real sockets, in real time")
-    .option("--policy <file>", "YAML or JSON: attempts, tolerances, and which invariants count");
-  withReportOptions(command).addHelpText("after", HELP).action(run);
+    .option("--sockets", "test the SDK on real sockets, in real time");
+  withReportOptions(withPolicyOptions(command)).addHelpText("after", HELP).action(run);
 }
 
 async function run(flags: Flags): Promise<void> {
   const { runs, seed, driver, sockets } = flags;
   const reports = prepareReports(flags, [flags.policy]);
   const { conform, describeFailure } = await import("@evenkeel/conformance");
-  const { readData } = await import("@evenkeel/spec/input");
-  const policy = flags.policy === undefined ? undefined : ((await readData(flags.policy)) as Partial<Policy>);
+  const policy = await readPolicy(flags);
   const result = await conform({ runs, seed, driver, sockets, policy, onProgress: progressLine() });
   const { failures, failedRuns, journal } = result;
   const shown = failures.map((failure) => ({
