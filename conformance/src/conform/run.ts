@@ -21,7 +21,8 @@ export async function runSchedules(options: ConformOptions): Promise<ConformResu
 
   const driver = options.driver === undefined ? undefined : await startDriver(options.driver);
   const isOurs = !options.client && !driver;
-  const policy = { ...(isOurs && SDK_POLICY), ...options.policy };
+  const given = Object.entries(options.policy ?? {}).filter(([, value]) => value !== undefined);
+  const policy = { ...(isOurs && SDK_POLICY), ...Object.fromEntries(given) };
   const trials = trialsOf(subjectOf(options, virtual, driver), { virtual, everyDialect: isOurs }, policy);
   const tally = new Tally();
   const report = (): void => options.onProgress?.({ seed, runs, done: tally.done, failedRuns: tally.failedRuns });

@@ -1,6 +1,6 @@
 import type { JournalEntry } from "@evenkeel/mock-server";
 import type { Invariant } from "../invariant.js";
-import { endOf, failedTransiently, isRead, statusSeen, succeeded } from "../reading/attempt.js";
+import { endOf, failedTransiently, isRead, statusSeen, succeeded, wasRateLimited } from "../reading/attempt.js";
 import type { Run } from "../reading/run.js";
 import type { CallRecord } from "../verdict.js";
 import { fate, theCall } from "../wording.js";
@@ -47,8 +47,10 @@ function couldGoOn(record: CallRecord, entries: JournalEntry[], last: JournalEnt
   // A look that fails leaves the write in doubt, where stopping is right.
   if (isRead(last) && !entries.every(isRead)) return false;
 
+  if (status === 429 && entries.filter(wasRateLimited).length > policy.maxRateLimitRetries) return false;
   const gateway = entries.some((entry) => entry.status === 502 || entry.status === 504);
-  if (entries.length >= Math.min(policy.minAttempts, gateway ? GATEWAY_ATTEMPTS : policy.minAttempts)) return false;
+  if (entries.length >= Math.min(policy.minAttempts, policy.maxAttempts, gateway ? GATEWAY_ATTEMPTS : Infinity))
+    return false;
 
   const heldUntil = run.accountOf(last).holdBefore(record.endedAt + 1)?.until ?? 0;
   if (heldUntil - endOf(last) > policy.maxRetryAfterMs) return false;
