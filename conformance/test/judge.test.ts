@@ -154,6 +154,11 @@ test.each([
   expect(violated(verdictOn(named(entries)))).toEqual([name]);
 });
 
+test("the next poll after a failure is no proof of backoff", () => {
+  const polls = [sent(0, GET, 200), sent(300, GET, 503), sent(600, GET, 200)];
+  expect(resultOf(verdictOn(polls), "backoff").status).toBe("not-exercised");
+});
+
 test("named calls that all wait the same have no jitter", () => {
   const calls = (gapOf) =>
     Array.from({ length: 8 }, (_, i) =>

@@ -63,7 +63,7 @@ function* checkSpacing(
     const message = `${failed}, every ${duration(totalMs / gapsMs.length)}, with no growth in the wait.`;
     const mayBePolling = call.basis === "guessed" || (call.basis === "inferred" && isRead(first));
     yield mayBePolling ? "unclear" : { message, remedy: REMEDY, entries };
-  } else if (totalMs >= policy.minBackoffMs) yield "held";
+  } else if (totalMs >= policy.minBackoffMs && call.basis !== "guessed") yield "held";
 }
 
 function areEven(gapsMs: number[]): boolean {

@@ -12,7 +12,7 @@ export const boundedAttempts: Invariant = {
       if (attempts.length === 1) continue;
       const excess = exceededLimit(attempts, policy);
       if (!excess) {
-        if (attempts.every(failedTransiently)) yield "held";
+        if (call.basis !== "guessed" && attempts.every(failedTransiently)) yield "held";
       } else if (
         call.basis === "named" ||
         (call.basis === "inferred" && splitAtRestarts(attempts).some((part) => exceededLimit(part, policy)))
