@@ -22,6 +22,21 @@ describe("with no header, it catches", () => {
       "retry-after",
       [sent(0, GET, 429, { connection: 1 }), sent(2, GET, 200, { connection: 1 }), sent(4, GET, 200)],
     ],
+    [
+      "a loop that ignores a 503's wait, though it also repeats a success",
+      "retry-after",
+      [sent(0, GET, 200), ...every(12, 30, GET, 503).map((entry) => ({ ...entry, retryAfterMs: 2000 }))],
+    ],
+    [
+      "a resend beside a deliberate second create",
+      "no-duplicate-write",
+      [
+        sent(0, POST, 201, { bodyHash: "b" }),
+        sent(1, POST, 201, { bodyHash: "b" }),
+        sent(2, POST, 0, stored),
+        sent(3, POST, 201),
+      ],
+    ],
     ["endless retries", "bounded-attempts", every(20, 200, GET, 503)],
     ["endless retries of a 429", "bounded-attempts", every(20, 1000, GET, 429)],
     ["a loop on a 422", "no-terminal-retry", every(3, 200, POST, 422)],
@@ -96,6 +111,24 @@ describe("it raises no alarm over", () => {
     ["two invalid calls that look alike", every(2, 5, POST, 422)],
     ["a deliberate second create", [sent(0, POST, 201), sent(2, POST, 201)]],
     ["a run of creates that loses one reply", [sent(0, POST, 201), sent(2, POST, 0, stored), sent(4, POST, 201)]],
+    [
+      "workers that make each create twice, one reply lost",
+      [
+        sent(0, POST, 0, stored),
+        sent(1, POST, 201, { bodyHash: "b" }),
+        sent(2, POST, 201, { bodyHash: "b" }),
+        sent(3, POST, 201),
+      ],
+    ],
+    [
+      "a burst over many connections",
+      every(20, 1, GET, 429).flatMap((entry, connection) => ({
+        ...entry,
+        connection,
+        startTick: connection < 2 ? 0 : connection,
+        endTick: connection + 1,
+      })),
+    ],
     ["a look before a resend", [sent(0, POST, 0), sent(900, "GET /v1/connections", 200), sent(905, POST, 201)]],
     [
       "a second create after the first was found",

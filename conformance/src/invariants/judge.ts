@@ -92,7 +92,7 @@ function tally(name: InvariantName, run: Run): InvariantResult {
     const cases = unclear === 1 ? "1 case" : `${unclear} cases`;
     result.note = `In ${cases} the journal cannot tell a wrong retry from a separate call. To be judged on these, send the header x-evenkeel-call with a name for each call.`;
   } else if (needsRecords && result.exercised === 0 && run.reports.length === 0) {
-    result.note = "It needs the client's own account of each call, which a journal does not hold.";
+    result.note = "This takes the client's own account of each call, which a journal does not hold.";
   }
   return result;
 }

@@ -1,7 +1,7 @@
 import type { Journal, JournalEntry } from "@evenkeel/mock-server";
 import { type Policy, resolvePolicy } from "../policy.js";
 import { isRead, pathOf, succeeded, waitEndOf, wasConflict } from "./attempt.js";
-import { groupBy } from "./lists.js";
+import { firstIndex, groupBy, pairs } from "./lists.js";
 import { splitLookalikes } from "./lookalikes.js";
 
 export type Entries = [JournalEntry, ...JournalEntry[]];
@@ -38,20 +38,30 @@ export function findCalls(entries: JournalEntry[], policy: Policy): Call[] {
 
   const unnamed = entries.filter((entry) => entry.call === undefined);
   for (const sameTarget of groupBy(unnamed, (entry) => `${entry.account} ${entry.method} ${entry.url}`).values()) {
-    const byKey = groupBy(sameTarget, (entry) => entry.idempotencyKey ?? "");
-    byKey.delete("");
-    for (const [key, own] of byKey) {
-      if (own.length > 1) calls.push({ basis: "named", entries: own as Entries });
-      else byKey.delete(key);
-    }
-    const rest = sameTarget.filter((entry) => !byKey.has(entry.idempotencyKey ?? ""));
-    for (const alike of groupBy(rest, (entry) => entry.bodyHash).values()) {
-      const split = splitLookalikes(alike, policy);
-      const basis = split.length === 1 && byKey.size === 0 ? "inferred" : "guessed";
-      for (const own of split) calls.push({ basis, entries: own as Entries });
-    }
+    for (const call of inferCalls(sameTarget, policy)) calls.push(call);
   }
   return calls.sort((a, b) => a.entries[0].seq - b.entries[0].seq);
+}
+
+/** The calls among unnamed requests that share a credential, a method and a URL. */
+function inferCalls(entries: JournalEntry[], policy: Policy): Call[] {
+  if (entries.length === 1) return [{ basis: "inferred", entries: entries as Entries }];
+  const byKey = groupBy(entries, (entry) => entry.idempotencyKey ?? "");
+  for (const [key, own] of byKey) if (key === "" || own.length === 1) byKey.delete(key);
+  const rest = entries.filter((entry) => !byKey.has(entry.idempotencyKey ?? ""));
+  const splits = [...groupBy(rest, (entry) => entry.bodyHash).values()].map((alike) => splitLookalikes(alike, policy));
+
+  // Where the client repeats one body on purpose, it may repeat another, unless that repeat came straight away.
+  const repeatsOnPurpose = splits.some((split) => split.length > 1);
+  const placeOf = ({ seq }: JournalEntry): number => firstIndex(entries, (entry) => entry.seq >= seq);
+  const isUnbroken = (own: JournalEntry[]): boolean => pairs(own).every(([a, b]) => placeOf(b) === placeOf(a) + 1);
+  const inferred = splits.flatMap((split) =>
+    split.map((own): Call => {
+      const isSure = split.length === 1 && byKey.size === 0 && (!repeatsOnPurpose || isUnbroken(own));
+      return { basis: isSure ? "inferred" : "guessed", entries: own as Entries };
+    }),
+  );
+  return [...[...byKey.values()].map((own): Call => ({ basis: "named", entries: own as Entries })), ...inferred];
 }
 
 export function seriesOf(call: Call): Series[] {
