@@ -219,6 +219,7 @@ test("a run that proves nothing does not pass", () => {
   const kinds = (verdict) => [verdict.ok, ...verdict.problems.map((problem) => problem.kind)];
   const fine = journalOf([sent(0, GET, 429), sent(1000, GET, 200)]);
   expect(kinds(judge(fine))).toEqual([true]);
+  expect(kinds(verdictOn([sent(0, GET, 401)]))).toEqual([false, "no-fault"]);
   expect(kinds(verdictOn([]))).toEqual([false, "no-requests"]);
   expect(kinds(verdictOn([sent(0, GET, 200)]))).toEqual([false, "no-fault"]);
   expect(kinds(verdictOn([sent(0, GET, 200)], { policy: { allowNoFault: true } }))).toEqual([true]);

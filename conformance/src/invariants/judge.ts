@@ -2,7 +2,7 @@ import type { Journal, JournalEntry } from "@evenkeel/mock-server";
 import { InputError } from "@evenkeel/spec/table";
 import type { Invariant } from "./invariant.js";
 import { type Policy, resolvePolicy } from "./policy.js";
-import { wasRateLimited } from "./reading/attempt.js";
+import { failedTransiently } from "./reading/attempt.js";
 import { type Run, readRun } from "./reading/run.js";
 import { backoff } from "./rules/backoff.js";
 import { boundedAttempts } from "./rules/bounded-attempts.js";
@@ -113,14 +113,14 @@ function findProblems({ entries, dropped }: Journal, invariants: InvariantResult
     });
   }
   if (policy.allowNoFault) return problems;
-  const troubled = (entry: JournalEntry): boolean => Boolean(entry.fault) || wasRateLimited(entry);
+  const troubled = (entry: JournalEntry): boolean => Boolean(entry.fault) || failedTransiently(entry);
   if (entries.length === 0) {
     problems.push({
       kind: "no-requests",
       message: "No request reached the mock, so nothing was tested.",
       remedy: "Point the client at the mock's URL.",
     });
-  } else if (!entries.some(troubled) && invariants.every(({ exercised }) => exercised === 0)) {
+  } else if (!entries.some(troubled) && invariants.every(({ status }) => status !== "violated")) {
     problems.push({
       kind: "no-fault",
       message: "No fault fired, so nothing was tested.",
