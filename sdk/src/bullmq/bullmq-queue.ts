@@ -35,7 +35,13 @@ export function bullmqQueue(options: BullmqQueueOptions): OutboxQueue {
   const { client, prefix } = link;
 
   // The ledger is written first and is the truth. If BullMQ's half of a change fails, a sweep or a stall makes it good.
-  const follow = (work: () => Promise<unknown>) => link.use(work).catch(ignore);
+  // So only `close` waits for that half.
+  const following = new Set<Promise<unknown>>();
+  const follow = (work: () => Promise<unknown>): void => {
+    const done = link.use(work).catch(ignore);
+    following.add(done);
+    done.then(() => following.delete(done));
+  };
   const discard = (job: TicketJob) => follow(() => job.moveToCompleted(null, job.token, false));
   const allTypes = () => client.smembers(`${prefix}types`);
   const count = async (status: ItemStatus, types: string[]): Promise<number> => {
@@ -46,15 +52,15 @@ export function bullmqQueue(options: BullmqQueueOptions): OutboxQueue {
   async function take(job: TicketJob, leaseMs: number): Promise<Lease[]> {
     const fence = [job.data.id, job.id, job.attemptsStarted];
     const taken = await link.script<Pair | "spent" | "late">("take", ...fence);
-    if (taken === "spent") await discard(job);
+    if (taken === "spent") discard(job);
     if (typeof taken === "string") return [];
     const lease: Lease = {
       item: itemOf(taken),
       renew: () => link.use(async () => (await job.extendLock(job.token, leaseMs)) === 1),
       async save(item) {
         if (!(await link.use(() => link.script("save", ...fence, ...fieldsOf(item))))) return false;
-        if (item.status === "queued") await follow(() => job.moveToDelayed(item.nextAttemptAt ?? 0, job.token));
-        else if (item.status !== "working") await discard(job);
+        if (item.status === "queued") follow(() => job.moveToDelayed(item.nextAttemptAt ?? 0, job.token));
+        else if (item.status !== "working") discard(job);
         return true;
       },
     };
@@ -68,7 +74,7 @@ export function bullmqQueue(options: BullmqQueueOptions): OutboxQueue {
       const values = [item.id, item.type, key, JSON.stringify(item.payload), ticket.name, JSON.stringify(ticket)];
       const earlier = await link.use(() => link.script<Pair | null>("add", ...values, ...fieldsOf(item)));
       if (earlier) return itemOf(earlier);
-      await follow(() => tickets.post(ticket));
+      follow(() => tickets.post(ticket));
       return item;
     },
     claim: (wanted) =>
@@ -96,7 +102,7 @@ export function bullmqQueue(options: BullmqQueueOptions): OutboxQueue {
       const ticket = ticketFor(next);
       const values = [seen.id, stateOf(seen), ticket.name, JSON.stringify(ticket), ...fieldsOf(next)];
       if (!(await link.use(() => link.script("replace", ...values)))) return false;
-      if (next.status === "queued") await follow(() => tickets.post(ticket));
+      if (next.status === "queued") follow(() => tickets.post(ticket));
       return true;
     },
     async prune(completedBy) {
@@ -111,6 +117,6 @@ export function bullmqQueue(options: BullmqQueueOptions): OutboxQueue {
       }
       return total;
     },
-    close: () => link.close(() => tickets.close()),
+    close: () => link.close(() => Promise.all(following).then(() => tickets.close())),
   };
 }

@@ -14,7 +14,12 @@ export interface LinkOptions {
 }
 
 // BullMQ demands the first. Every wait is bounded by `Link.use` instead.
-const OWN_OPTIONS = { maxRetriesPerRequest: null, lazyConnect: false, enableOfflineQueue: true };
+const OWN_OPTIONS = {
+  maxRetriesPerRequest: null,
+  lazyConnect: false,
+  enableAutoPipelining: true,
+  enableOfflineQueue: true,
+};
 
 function connect(connection: string | object): Redis {
   const { Redis: Client } = loadPeer<{ Redis: typeof Redis }>("ioredis", "bullmq ioredis");

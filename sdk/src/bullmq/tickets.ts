@@ -32,6 +32,7 @@ export class Tickets {
   // One BullMQ queue for each type, so that a worker draws only what it has a handler for.
   readonly #queues = new Map<string, Bullmq.Queue>();
   readonly #workers = new Map<string, Bullmq.Worker>();
+  readonly #busyTypes = new Set<string>();
   #sweptAt = 0;
   #sweepCursor = "0";
   #draws = 0;
@@ -57,10 +58,12 @@ export class Tickets {
       if (jobs.length === count) break;
       const worker = this.#workerOf(type, leaseMs);
       const next = () => worker.getNextJob(randomUUID(), { block: false }) as Promise<TicketJob | undefined>;
-      const job = await next();
-      if (!job) continue;
-      const more = await Promise.all(Array.from({ length: count - jobs.length - 1 }, next));
-      jobs.push(job, ...more.filter((each) => each !== undefined));
+      // A queue that was empty is asked for one only, to keep an idle worker quiet.
+      const asked = this.#busyTypes.has(type) ? count - jobs.length : 1;
+      const drawn = (await Promise.all(Array.from({ length: asked }, next))).filter((job) => job !== undefined);
+      if (drawn.length === asked) this.#busyTypes.add(type);
+      else this.#busyTypes.delete(type);
+      jobs.push(...drawn);
     }
     return jobs;
   }

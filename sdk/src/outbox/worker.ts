@@ -44,7 +44,9 @@ export class Worker {
       try {
         const count = concurrency - this.#inFlight.size;
         const now = clock.now();
-        if (count > 0) for (const lease of await queue.claim({ types, count, leaseMs, now })) this.#start(lease, now);
+        const leases = count > 0 ? await queue.claim({ types, count, leaseMs, now }) : [];
+        for (const lease of leases) this.#start(lease, now);
+        if (leases.length > 0) continue;
         if (this.#isDraining && this.#inFlight.size === 0 && !(await queue.hasOpen(types))) break;
         await this.#nap(pollMs);
       } catch (error) {

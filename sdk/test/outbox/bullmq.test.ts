@@ -69,10 +69,12 @@ describe.skipIf(!redisServer)("bullmqQueue", () => {
     // A key of the wrong kind makes BullMQ's half of the add fail, as a death between the two halves would.
     const counter = "evenkeel:outbox:{outbox}:bull:order:id";
     await client.sadd(counter, "in the way");
-    const outbox = quickOutbox(bullmqQueue({ connection: redis.url }), { handlers: { order: { send() {} } } });
-    await outbox.add("order", 1);
+    const producer = quickOutbox(bullmqQueue({ connection: redis.url }));
+    await producer.add("order", 1);
+    await producer.close();
     expect(await client.hlen("evenkeel:outbox:{outbox}:unposted")).toBe(1);
     await client.del(counter);
+    const outbox = quickOutbox(bullmqQueue({ connection: redis.url }), { handlers: { order: { send() {} } } });
     await outbox.drain();
     expect(await outbox.list()).toMatchObject([{ status: "completed", attempts: 1 }]);
     expect(await client.hlen("evenkeel:outbox:{outbox}:unposted")).toBe(0);
