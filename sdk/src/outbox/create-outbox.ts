@@ -5,10 +5,11 @@ import { type Item, STATUSES } from "./item.js";
 import { exactJson } from "./json.js";
 import { resolved, retried } from "./review.js";
 import { demandName, demandWhole, settingsFrom } from "./settings.js";
-import type { AddOptions, Outbox, OutboxOptions } from "./types.js";
+import type { AddOptions, HandlersFor, Outbox, OutboxOptions, PayloadsOf } from "./types.js";
 import { Worker } from "./worker.js";
 
 const PAGE_SIZE = 1000;
+const MAX_AMEND_TRIES = 10;
 
 function timeOf(given: Date | number | undefined, name: string): number | undefined {
   if (given === undefined) return undefined;
@@ -30,7 +31,10 @@ function newItem(type: string, given: unknown, options: AddOptions, now: number)
 }
 
 /** Keeps each write until it is done or a person has looked at it, and never makes one twice. */
-export function createOutbox<Payloads = Record<string, unknown>>(options: OutboxOptions<Payloads>): Outbox<Payloads> {
+export function createOutbox<Payloads = Record<string, unknown>, Handlers = HandlersFor<Payloads>>(
+  // TypeScript cannot infer `Payloads` from a handler whose `context` has no annotation, but it can infer `Handlers`.
+  options: OutboxOptions<Payloads> & { handlers?: Handlers },
+): Outbox<PayloadsOf<Handlers>> {
   const settings = settingsFrom(options as OutboxOptions<Record<string, unknown>>);
   const { queue, handlers, clock } = settings;
   const workers = new Set<Worker>();
@@ -55,11 +59,12 @@ export function createOutbox<Payloads = Record<string, unknown>>(options: Outbox
   }
 
   async function amend(id: string, change: (item: Item) => Item): Promise<Item> {
-    for (;;) {
+    for (let tries = 0; tries < MAX_AMEND_TRIES; tries++) {
       const seen = await existing(id);
       const next = change(seen);
       if (await queue.replace(seen, next)) return next;
     }
+    throw new OutboxError("unavailable", `Item ${id} keeps changing. Try again.`);
   }
 
   const outbox: Outbox = {
@@ -100,5 +105,5 @@ export function createOutbox<Payloads = Record<string, unknown>>(options: Outbox
       await queue.close();
     },
   };
-  return outbox as Outbox<Payloads>;
+  return outbox as Outbox<PayloadsOf<Handlers>>;
 }

@@ -30,6 +30,15 @@ export interface Handler<Payload = unknown> extends Pacing {
   idempotent?: boolean;
 }
 
+export type HandlersFor<Payloads> = { [Type in keyof Payloads]: Handler<Payloads[Type]> };
+
+/** What each handler's `send` takes. Without handlers, anything. */
+export type PayloadsOf<Handlers> = [keyof Handlers] extends [never]
+  ? Record<string, unknown>
+  : {
+      [Type in keyof Handlers]: Handlers[Type] extends { send(payload: infer P, context: never): unknown } ? P : never;
+    };
+
 /** An item of any of these types, narrowed by `type`. */
 export type ItemOf<Payloads> = { [Type in keyof Payloads & string]: Item<Type, Payloads[Type]> }[keyof Payloads &
   string];
@@ -37,7 +46,7 @@ export type ItemOf<Payloads> = { [Type in keyof Payloads & string]: Item<Type, P
 export interface OutboxOptions<Payloads> extends Pacing {
   queue: OutboxQueue;
   /** By item type. A process that only adds or reviews items needs none. */
-  handlers?: { [Type in keyof Payloads]: Handler<Payloads[Type]> };
+  handlers?: HandlersFor<Payloads>;
   /** How long a silent worker keeps its items. 30,000 by default. */
   leaseMs?: number;
   /** How many items a worker has in flight. 8 by default. */
