@@ -34,7 +34,7 @@ function newItem(type: string, given: unknown, options: AddOptions, now: number)
 export function createOutbox<Payloads = Record<string, unknown>, Handlers = HandlersFor<Payloads>>(
   // TypeScript cannot infer `Payloads` from a handler whose `context` has no annotation, but it can infer `Handlers`.
   options: OutboxOptions<Payloads> & { handlers?: Handlers },
-): Outbox<PayloadsOf<Handlers>> {
+): Outbox<PayloadsOf<NoInfer<Handlers>>> {
   const settings = settingsFrom(options as OutboxOptions<Record<string, unknown>>);
   const { queue, handlers, clock } = settings;
   const workers = new Set<Worker>();
@@ -105,5 +105,5 @@ export function createOutbox<Payloads = Record<string, unknown>, Handlers = Hand
       await queue.close();
     },
   };
-  return outbox as Outbox<PayloadsOf<Handlers>>;
+  return outbox as Outbox<PayloadsOf<NoInfer<Handlers>>>;
 }

@@ -111,18 +111,21 @@ describeStores((newPlace) => {
     await draining;
   });
 
-  test("a stalled worker's item is not resent, and on waking it is aborted and cannot overwrite the outcome", async () => {
+  test.each([
+    ["its clock", 60_000],
+    ["the store", 0],
+  ])("a stalled worker learns from %s that it lost its item, and cannot overwrite it", async (_, stalledMs) => {
     const place = newPlace();
     // Its timers and its clock stand still, as in a process that is paused.
     const timers = new Set<() => void>();
-    let now = Date.now() + 50;
+    let now = Date.now();
     const after = (_delayMs, callback) => timers.add(callback) && (() => timers.delete(callback));
     const started = gate<AbortSignal>();
     const finish = gate<string>();
     const send = vi.fn((_, { signal }) => started.open(signal) ?? finish.opened);
     const options = { handlers: { order: { send } }, leaseMs: 150 };
     const stalled = quickOutbox(queueAt(place), { ...options, clock: { now: () => now, after } });
-    const { id } = await stalled.add("order", 1, { startAt: 0 });
+    const { id } = await stalled.add("order", 1);
     const working = stalled.work();
     const signal = await started.opened;
 
@@ -131,9 +134,9 @@ describeStores((newPlace) => {
     const outcome = await other.get(id);
     expect(outcome).toMatchObject({ status: "unknown", reason: "not_repeatable", error: { kind: "interrupted" } });
     expect(signal.aborted).toBe(false);
-    now = Date.now();
+    now += stalledMs;
     for (const fire of [...timers]) fire();
-    expect(signal.aborted).toBe(true);
+    await vi.waitUntil(() => signal.aborted, { timeout: 30_000 });
     finish.open("too late");
     await Promise.all([stalled.close(), working]);
     expect(await other.get(id)).toEqual(outcome);

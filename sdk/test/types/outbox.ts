@@ -1,4 +1,4 @@
-import { createOutbox, type OutboxQueue } from "../../dist/outbox/index.js";
+import { createOutbox, type Outbox, type OutboxQueue } from "../../dist/outbox/index.js";
 import { runTask } from "../../dist/task/index.js";
 
 declare const queue: OutboxQueue;
@@ -24,6 +24,8 @@ const named = createOutbox<{ order: Order }>({ queue, handlers: { order: { send:
 // @ts-expect-error: a field is missing
 await named.add("order", {});
 
+const untyped: Outbox = createOutbox({ queue });
+await untyped.add("anything", 1);
 await createOutbox({ queue }).add("anything", 1);
 await createOutbox({ queue, handlers: {} }).add("anything", 1);
 await createOutbox<{ order: Order }>({ queue }).add("order", { total: 1 });
