@@ -4,7 +4,8 @@ import { button, div, element, fill, span } from "./dom.js";
 import { drawQuotas, type Quota } from "./quotas.js";
 import { ask, openScope, scope } from "./server.js";
 
-const POLL_MS = 500;
+const POLL_MS = 400;
+const SLOWEST_POLL_MS = 3000;
 
 interface Status {
   now: number;
@@ -50,7 +51,7 @@ export function goLive(show: (timeline: Timeline) => void): { controls: HTMLElem
     pulse.textContent = failure ? "Offline" : "Live";
     pulse.classList.toggle("off", failure !== "");
     // The longer a look takes, the rarer they get, so that watching costs a busy mock little.
-    setTimeout(poll, Math.max(POLL_MS, 4 * (performance.now() - startedAt)));
+    setTimeout(poll, Math.min(SLOWEST_POLL_MS, POLL_MS + 2 * (performance.now() - startedAt)));
   }
 
   async function order(method: string, route: string, body?: string): Promise<void> {

@@ -26,7 +26,7 @@ document.body.append(
     "header",
     "",
     span("brand", span("keel"), "Evenkeel"),
-    element("h1", "", title),
+    element("h1", "", title.replace(/^evenkeel /, "")),
     live?.controls ?? element("dl", "facts", ...factList),
   ),
   element("main", "", live?.panel, verdict, chart.element),

@@ -19,13 +19,13 @@ export function drawQuotas(quotas: Quota[], now: number): HTMLElement[] {
     .filter((quota) => lowest.has(quota))
     .map((quota) => {
       const { name, account, limit, remaining, resetAt } = quota;
-      const level = div(share(quota) <= 0.2 ? "low" : "");
+      const level = div("");
       level.style.width = `${share(quota) * 100}%`;
       const reset = remaining < limit && resetAt > now ? `resets in ${duration(resetAt - now)}` : "";
       return div(
         "card quota",
         div("line", span("name", name), span("", `${count(remaining)} of ${count(limit)} left`)),
-        div("gauge", level),
+        div(share(quota) <= 0.2 ? "gauge low" : "gauge", level),
         div("line faint", span("", account), span("", reset)),
       );
     });

@@ -10,6 +10,8 @@ const LETTER_PX = 6.8;
 
 interface Placed {
   entry: JournalEntry;
+  /** Its place in the call. */
+  index: number;
   text: string;
   left: number;
   right: number;
@@ -31,10 +33,11 @@ export function drawTrack({ entries, breaches }: Lane, mainMethod: string, origi
   const track = div("track");
   track.style.height = `${(Math.max(...placed.map(({ row }) => row)) + 1) * ROW_PX + 10}px`;
 
-  for (const [index, attempt] of placed.entries()) {
+  for (const [position, attempt] of placed.entries()) {
     const { entry, text, left, right, row } = attempt;
     const { seq, method, url, at, endedAt = at, appliedAt, retryAfterMs } = entry;
-    const next = placed[index + 1];
+    // A gap that holds crowded-out attempts is no wait.
+    const next = placed[position + 1]?.index === attempt.index + 1 ? placed[position + 1] : undefined;
     if (retryAfterMs !== undefined) track.append(put(div("asked"), x(endedAt), x(endedAt + retryAfterMs), row));
     if (next && next.left > right) track.append(put(div("wait"), right, next.left, row));
     track.append(...waitLabel(attempt, next, x));
@@ -48,23 +51,36 @@ export function drawTrack({ entries, breaches }: Lane, mainMethod: string, origi
     track.append(put(titled(div("write"), "Write applied"), x(appliedAt), undefined, row));
   }
 
-  const crowdedOut = entries.length - placed.length;
-  const last = placed.findLast(({ row }) => row === MAX_ROWS - 1);
-  if (crowdedOut > 0 && last) track.append(put(span("more", `+${count(crowdedOut)}`), last.right, undefined, last.row));
+  track.append(...drawCrowd(entries, placed, x));
   return track;
 }
 
-/** An attempt keeps its true time: where it would cover another it goes a row down, and past the last it is only counted. */
+/** The attempts that found no room: a sliver wherever there is one, their writes, and their number. */
+function drawCrowd(entries: Lane["entries"], placed: Placed[], x: (at: number) => number): HTMLElement[] {
+  const shown = new Set(placed.map(({ entry }) => entry));
+  const crowd = entries.filter((entry) => !shown.has(entry));
+  const last = placed.findLast(({ row }) => row === MAX_ROWS - 1);
+  if (!last || crowd.length === 0) return [];
+  const slivers = new Map(crowd.map((entry) => [Math.round(x(entry.at) / 3) * 3, toneOf(entry)]));
+  const writes = new Set(crowd.flatMap(({ appliedAt }) => (appliedAt === undefined ? [] : [Math.round(x(appliedAt))])));
+  return [
+    ...[...slivers].map(([left, tone]) => put(div(`sliver ${tone}`), left, undefined, last.row)),
+    ...[...writes].map((left) => put(div("write"), left, undefined, last.row)),
+    put(span("more", `+${count(crowd.length)}`), last.right, undefined, last.row),
+  ];
+}
+
+/** An attempt keeps its true time: where it would cover another it goes a row down, and past the last it joins the crowd. */
 function stack(entries: Lane["entries"], mainMethod: string, x: (at: number) => number): Placed[] {
   const freeFrom: number[] = Array(MAX_ROWS).fill(-Infinity);
-  return entries.flatMap((entry) => {
+  return entries.flatMap((entry, index) => {
     const left = x(entry.at);
     const row = freeFrom.findIndex((free) => free <= left);
     if (row < 0) return [];
     const text = entry.method === mainMethod ? outcomeOf(entry) : `${entry.method} ${outcomeOf(entry)}`;
     const right = Math.max(x(entry.endedAt ?? entry.at), left + text.length * LETTER_PX + 16);
     freeFrom[row] = right + 2;
-    return [{ entry, text, left, right, row }];
+    return [{ entry, index, text, left, right, row }];
   });
 }
 

@@ -61,7 +61,7 @@ function drawNotes(invariants: Standing[]): Child[] {
 function figures({ lanes }: Timeline): HTMLElement {
   const entries = lanes.flatMap((lane) => lane.entries);
   const values = {
-    Calls: lanes.length,
+    "Calls drawn": lanes.length,
     Requests: entries.length,
     Faults: entries.filter(({ fault, rateLimited }) => fault || rateLimited).length,
     "Writes applied": entries.filter(({ applied }) => applied).length,
@@ -69,7 +69,7 @@ function figures({ lanes }: Timeline): HTMLElement {
   const items = Object.entries(values).map(([label, value]) =>
     div("", element("dt", "", label), element("dd", "", count(value))),
   );
-  return element("dl", "figures", ...items);
+  return titled(element("dl", "figures", ...items), "What the timeline draws");
 }
 
 function drawInvariant(invariant: Standing, onPick: (invariant: string) => void): HTMLElement {
