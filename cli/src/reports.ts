@@ -39,6 +39,8 @@ export function prepareReports(flags: ReportFlags, inputs: (string | undefined)[
   }
 
   const takesStdout = wanted.some(({ file }) => file === STDOUT);
+  // A reader that leaves early, such as `head`, must not cost the files or change the exit code.
+  process.stdout.on("error", () => {});
   const terminal = takesStdout ? process.stderr : process.stdout;
   return {
     takesStdout,
@@ -53,13 +55,25 @@ export function prepareReports(flags: ReportFlags, inputs: (string | undefined)[
         if (file === STDOUT) process.stdout.write(text);
         else {
           // The run may have cleaned the folder away.
-          mkdirSync(dirname(file), { recursive: true });
+          makeFolder(dirname(file));
           writeFileSync(file, text);
           console.error(printable(`Wrote ${file}`));
         }
       }
     },
   };
+}
+
+/** Node's own recursive mkdir spins for good where a folder refuses with ENOENT, as /proc does. */
+function makeFolder(folder: string): void {
+  if (existsSync(folder)) return;
+  if (dirname(folder) !== folder) makeFolder(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (error) {
+    // A parallel run may just have made it.
+    if (!existsSync(folder)) throw error;
+  }
 }
 
 /** Tries the path, and leaves a file that is there as it is. */
@@ -70,7 +84,7 @@ function obstacleTo(file: string): string | undefined {
     if (existed && statSync(file).isDirectory()) return "it is a folder";
     // To open a pipe would wait for its reader, or end it.
     if (existed && !statSync(file).isFile()) return undefined;
-    if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true });
+    makeFolder(dirname(file));
     const descriptor = openSync(file, "a+");
     const head = Buffer.alloc(400);
     readSync(descriptor, head, 0, head.length, 0);

@@ -67,11 +67,12 @@ test("hands the command its arguments as typed, even those that look like its ow
   expect(code).toBe(0);
 });
 
-test("an interrupt stops the command, and still writes a report that fails", async () => {
+test("an interrupt stops the command, and a report that fails is written though nobody reads stdout", async () => {
   const report = join(temporaryFolder(), "r.json");
   const forever = "console.log('up'); setInterval(() => {}, 1000)";
   const child = spawn(node, [bin, "check", "-s", "flaky", "--json", report, "--", node, "-e", forever]);
   await once(child.stdout, "data");
+  child.stdout.destroy();
   child.kill("SIGINT");
   expect(await once(child, "close")).toEqual([130, null]);
   const { ok, problems, command } = JSON.parse(readFileSync(report, "utf8"));
@@ -80,6 +81,7 @@ test("an interrupt stops the command, and still writes a report that fails", asy
 
 test.each([
   [["-s", "flaky", "--json", "api.yaml/r.json"], "not a directory"],
+  ...(existsSync("/proc") ? [[["-s", "flaky", "--html", "/proc/new/r.html"], "Cannot write the --html report"]] : []),
   [["-s", "flaky", "--html", "."], "it is a folder"],
   [["-s", "flaky", "--json", "api.yaml"], "it holds an OpenAPI document"],
   [["-s", "flaky", "--json", "r", "--junit", "r"], "it is also the --json report"],

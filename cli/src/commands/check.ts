@@ -8,6 +8,7 @@ import { wholeNumber } from "../arguments.js";
 import { lineLog, timeOfDay } from "../line-log.js";
 import { PRESETS, SPEC, withMockOptions } from "../mock-options.js";
 import { type PolicyFlags, readPolicy, withPolicyOptions } from "../policy-options.js";
+import { printable } from "../printable.js";
 import { prepareReports, type ReportFlags, withReportOptions } from "../reports.js";
 
 type Flags = Omit<CheckOptions, "command" | "policy"> &
@@ -66,7 +67,7 @@ async function run(operands: string[], flags: Flags): Promise<void> {
     onEntry: verbose ? (entry) => log(`${timeOfDay(entry.at)} ${describeEntry(entry)}`) : undefined,
     onStart(url) {
       for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => interrupter.abort(signal));
-      log(`Running ${name} with EVENKEEL_URL=${url}. Watch it at ${url}/__evenkeel/`);
+      console.error(printable(`Running ${name} with EVENKEEL_URL=${url}. Watch it at ${url}/__evenkeel/`));
     },
   });
 
