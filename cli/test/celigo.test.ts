@@ -142,6 +142,7 @@ describe("profiles", () => {
     ['{"version": 2, "profiles": []}', /version 2.*Upgrade/],
     [`{"version": 1, "profiles": [{"name": "a", "token": ${TOKEN}`, /not valid JSON/],
     ['{"version": 1, "profiles": [{"name": "a", "token": "t", "Mode": "read"}]}', /profile 1 is damaged/],
+    ['{"version": 1, "default": "A", "profiles": [{"name": "a", "token": "t"}]}', /"default" names none/],
   ])("%s is refused untouched", async (text, message) => {
     const { celigo, folder, mock } = await setUp();
     const file = join(folder, "profiles.json");

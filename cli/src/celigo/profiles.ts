@@ -58,6 +58,9 @@ function parseProfiles(text: string, path: string): Profiles {
   const names = new Set<string>();
   const damaged = profiles.findIndex((each) => !isProfile(each) || names.has(each.name) || !names.add(each.name));
   if (damaged >= 0) throw refusal(`profile ${damaged + 1} is damaged, or has an earlier one's name. ${remedy}`);
+  if (stored.default !== undefined && !names.has(stored.default as string)) {
+    throw refusal(`"default" names none of its profiles. ${remedy}`);
+  }
   return stored as Profiles;
 }
 
