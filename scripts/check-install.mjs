@@ -16,9 +16,9 @@ const run = (cwd, command, ...args) =>
 function pack(folder) {
   const [{ filename }] = JSON.parse(run(folder, "npm", "pack", "--json", "--pack-destination", scratch));
   const tarball = join(scratch, filename);
-  const lint = (...args) => execFileSync("npx", ["--yes", ...args], { cwd: scratch, stdio: "inherit" });
-  lint("publint@0.3.25", "run", tarball, "--strict");
-  lint("@arethetypeswrong/cli@0.18.5", tarball, "--profile", "esm-only", "--format", "table-flipped");
+  run(scratch, "npx", "--yes", "publint@0.3.25", "run", tarball, "--strict");
+  run(scratch, "npx", "--yes", "@arethetypeswrong/cli@0.18.5", tarball, "--profile", "esm-only");
+  console.log(`publint and attw pass ${filename}.`);
   return tarball;
 }
 
