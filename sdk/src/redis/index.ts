@@ -1,0 +1,2 @@
+export type { RedisClient, RedisEvent } from "./link.js";
+export { type RedisStoreOptions, redisStore } from "./store.js";
