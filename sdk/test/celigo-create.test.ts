@@ -90,6 +90,14 @@ describe("create", () => {
     expect(world.requests()).toHaveLength(1);
   });
 
+  test("serves a wait that is too long for its first read but fits the call", async () => {
+    const world = await twin({ faults: [{ sequence: [{ status: 503, retryAfter: 5 }] }] });
+    const created = await world.run(world.celigo.scripts.create({ name: "a" }, { timeout: { totalMs: 8000 } }));
+    expect(created.name).toBe("a");
+    const [read, write] = world.requests();
+    expect(write.at - read.at).toBe(5000);
+  });
+
   test("does not take the late write of an aborted call for its own", async () => {
     const world = await twin({ faults: [{ match: POST, sequence: [{ status: 504, when: "late" }, lostRequest] }] });
     const controller = new AbortController();

@@ -1,4 +1,5 @@
 import { type ErrorKind, isEvenkeelError } from "../../errors/error.js";
+import { sleep } from "../../waiting.js";
 import { amended, hasKind } from "../errors.js";
 import type { Parts, Route, Session } from "../session.js";
 
@@ -9,10 +10,13 @@ export type Look<Found> = (session: Session) => Promise<Found | undefined>;
 export async function readBefore<Value>(session: Session, read: Look<Value>): Promise<Value | undefined> {
   if (session.options.reconcile === false) return undefined;
   return session.wait("the read that comes before a write", (signal) =>
-    read(session.branch(signal, 1 / 2)).catch((error) => {
+    read(session.branch(signal, 1 / 2)).catch(async (error) => {
       if (!isEvenkeelError(error)) throw error;
-      // A wait that the server asked for is not over, and a token that it refused would be refused again.
-      if (error.retryAfterMs || error.kind === "unauthorized") throw amended(error, {}, "The write was not sent.");
+      // A wait that the server asked for binds the write too, and a token that it refused would be refused again.
+      const waitMs = error.retryAfterMs ?? 0;
+      const canWait = waitMs < session.timeLeftMs && waitMs <= session.policy.retry.maxRetryAfterMs;
+      if (!canWait || error.kind === "unauthorized") throw amended(error, {}, "The write was not sent.");
+      if (waitMs > 0) await sleep(session.setup.clock, waitMs, signal);
       return undefined;
     }),
   );
