@@ -1,3 +1,5 @@
+// Only a bare import reaches the .d.ts, where the declaration below needs it.
+import "vitest";
 import type { Journal } from "@evenkeel/mock-server";
 import { expect } from "vitest";
 import { type JudgeOptions, judge } from "../invariants/judge.js";
