@@ -78,6 +78,7 @@ async function run(operands: string[], flags: Flags): Promise<void> {
     details: `\n${name} sent ${requests.toLocaleString("en-US")} request${requests === 1 ? "" : "s"} and ${exit}.`,
     facts: {
       Command: name,
+      Exit: ending.signal ?? ending.exitCode ?? undefined,
       Document: spec && basename(spec.split("?")[0] ?? ""),
       Scenario: basename(scenario),
       Seed: seed,
