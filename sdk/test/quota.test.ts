@@ -79,3 +79,18 @@ test("a rate found from 429s is found again when the server raises it", async ()
   // At the first rate it would take two minutes.
   expect(elapsedMs).toBeLessThan(45_000);
 });
+
+test("a rest between two bursts is not taken for a low rate", async () => {
+  const rest = { afterCalls: 150, untilMs: 30_000 };
+  const load = {
+    limits: [{ type: "bucket", limit: 30, burst: 100 }],
+    calls: 550,
+    workers: 30,
+    latencyMs: () => 5,
+    rest,
+  };
+  const { failed, elapsedMs } = await runLoad(load);
+  expect(failed).toBe(0);
+  // The second burst needs 10 s.
+  expect(elapsedMs - rest.untilMs).toBeLessThan(13_000);
+});

@@ -57,9 +57,11 @@ export class Scope {
     this.scenario = scenario;
     this.startedAt = clock.now();
     this.rules = startRules(scenario, backend.api, this.startedAt);
-    const declared = (scenario.limits ?? []).map(
-      (limit, index) => new Limiter(`limits[${index}]`, limit.name ?? `${limit.type}-${index}`, limit, backend.api),
-    );
+    const declared = (scenario.limits ?? []).map((limit, index) => {
+      const isCore = index === 0 && limit.headers === "github" && !limit.match;
+      const name = limit.name ?? (isCore ? "core" : `${limit.type}-${index}`);
+      return new Limiter(`limits[${index}]`, name, limit, backend.api);
+    });
     this.limiters = [...declared, ...this.limiters.filter(({ rule }) => !rule.startsWith("limits["))];
   }
 

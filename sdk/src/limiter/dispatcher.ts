@@ -2,9 +2,9 @@ import type { Clock } from "../clock.js";
 import { ignore } from "../waiting.js";
 import type { Rule } from "./limit.js";
 import type { Pacer } from "./pacer.js";
-import type { Queue } from "./queue.js";
+import type { Queue, Turn } from "./queue.js";
 import type { QuotaBook } from "./quota-book.js";
-import type { Grant, LimiterStore } from "./store.js";
+import type { Claim, Grant, LimiterStore } from "./store.js";
 
 export interface Waiter {
   route: string;
@@ -30,6 +30,9 @@ export class Dispatcher {
   #announced = 0;
   #running = false;
   #again = false;
+  /** In this pass: the rules that the store found full ("" stands for a call with none), and when to look again. */
+  #full = new Set<string>();
+  #wakeAt = Infinity;
   #cancelTimer = ignore;
 
   constructor(
@@ -64,56 +67,57 @@ export class Dispatcher {
     this.#again = true;
     if (this.#running) return;
     this.#running = true;
-    let wakeAt = Infinity;
     while (this.#again) {
       this.#again = false;
-      wakeAt = Infinity;
-      const full = new Set<string>();
-      const hasRoom = ({ route, rules }: Waiter): boolean => {
-        if (rules.some(({ name }) => full.has(name)) || (rules.length === 0 && full.has(""))) return false;
-        const { room, readyAt } = this.#localRoom(route);
-        if (room < 1) wakeAt = Math.min(wakeAt, readyAt);
-        return room >= 1;
-      };
-      for (let turn = this.#turn(hasRoom); turn; turn = this.#turn(hasRoom)) {
-        const { lane } = turn;
-        const { route, rules, cost } = lane.first.item;
-        let count = 1;
-        const most = Math.min(turn.most, BATCH, this.#localRoom(route).room);
-        for (let node = lane.first.next; count < most && node?.item.cost === cost; node = node.next) count++;
-        let grant: Grant;
+      this.#wakeAt = Infinity;
+      this.#full.clear();
+      for (let turn = this.queue.turn(this.#mayGo); turn; turn = this.queue.turn(this.#mayGo)) {
+        const claim = this.#claimFor(turn);
+        this.asking = claim.count;
         try {
-          const answer = this.store.take({ rules, cost, count });
-          this.asking = count;
-          grant = "then" in answer ? await answer : answer;
+          const answer = this.store.take(claim);
+          this.#serve(turn, claim, "then" in answer ? await answer : answer);
         } catch (error) {
-          while (count-- > 0 && lane.size > 0) lane.first.item.refuse(error);
-          continue;
-        } finally {
-          this.asking = 0;
+          for (let left = Math.min(claim.count, turn.lane.size); left > 0; left--) turn.lane.first.item.refuse(error);
         }
-        if (grant.pausedMs) this.pauseUntil(this.clock.now() + grant.pausedMs);
-        // While a shared store was answering, waiters may have left, or a pause begun.
-        for (const release of grant.releases) {
-          const waiter = lane.first.item;
-          if (lane.size > 0 && waiter.cost <= cost && this.#localRoom(waiter.route).room >= 1) waiter.admit(release);
-          else release();
-        }
-        turn.went(grant.releases.length);
-        if (grant.releases.length > 0 || grant.pausedMs) continue;
-        wakeAt = Math.min(wakeAt, this.clock.now() + (grant.waitMs ?? Infinity));
-        for (const name of grant.full?.length ? grant.full : ["", ...rules.map(({ name }) => name)]) full.add(name);
+        this.asking = 0;
       }
     }
     this.#running = false;
     this.#cancelTimer();
-    const isDue = this.queue.size > 0 && wakeAt < Infinity;
-    const delayMs = Math.max(1, Math.ceil(wakeAt - this.clock.now()));
+    const isDue = this.queue.size > 0 && this.#wakeAt < Infinity;
+    const delayMs = Math.max(1, Math.ceil(this.#wakeAt - this.clock.now()));
     this.#cancelTimer = isDue ? this.clock.after(delayMs, () => this.wake()) : ignore;
   }
 
-  #turn(hasRoom: (waiter: Waiter) => boolean) {
-    return this.queue.size > 0 ? this.queue.turn(hasRoom) : undefined;
+  readonly #mayGo = ({ route, rules }: Waiter): boolean => {
+    if (rules.length === 0 ? this.#full.has("") : rules.some(({ name }) => this.#full.has(name))) return false;
+    const { room, readyAt } = this.#localRoom(route);
+    if (room < 1) this.#wakeAt = Math.min(this.#wakeAt, readyAt);
+    return room >= 1;
+  };
+
+  /** One claim for the waiters at the head of a lane that cost the same. */
+  #claimFor({ lane, most }: Turn<Waiter>): Claim {
+    const { route, rules, cost } = lane.first.item;
+    const batch = Math.min(most, BATCH, this.#localRoom(route).room);
+    let count = 1;
+    for (let node = lane.first.next; count < batch && node?.item.cost === cost; node = node.next) count++;
+    return { rules, cost, count };
+  }
+
+  #serve({ lane, went }: Turn<Waiter>, { rules, cost }: Claim, { releases, pausedMs, waitMs, full }: Grant): void {
+    if (pausedMs) this.pauseUntil(this.clock.now() + pausedMs);
+    // While a shared store was answering, waiters may have left, or a pause begun.
+    for (const release of releases) {
+      const waiter = lane.first.item;
+      if (lane.size > 0 && waiter.cost <= cost && this.#localRoom(waiter.route).room >= 1) waiter.admit(release);
+      else release();
+    }
+    went(releases.length);
+    if (releases.length > 0 || pausedMs) return;
+    this.#wakeAt = Math.min(this.#wakeAt, this.clock.now() + (waitMs ?? Infinity));
+    for (const name of full?.length ? full : ["", ...rules.map(({ name }) => name)]) this.#full.add(name);
   }
 
   #localRoom(route: string): { room: number; readyAt: number } {

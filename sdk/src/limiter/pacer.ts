@@ -69,20 +69,21 @@ export class Pacer {
     const periodMs = Math.max(1000, pauseMs);
     // A first cycle starts with the server's whole burst in hand, so its pause is counted in as well.
     const acceptedPerMs = accepted / Math.max(1, at - startedAt + (startedAt === resumedAt ? periodMs : 0));
-    const wasGuess = this.#doubling === DOUBLING.guessed;
+    // Where the app sent far less than the pace allowed, the cycle gives no more than a guess.
+    const isGuess = refusedPerMs === Infinity || (at - startedAt > 5 * periodMs && refusedPerMs > 15 * acceptedPerMs);
+    const isAsExpected = this.#doubling === DOUBLING.guessed || Math.abs(acceptedPerMs / this.#basePerMs - 1) < 0.03;
     this.#maybeBucket &&= at >= this.#catchUp.until;
     // What a bucket accepted is its very rate. Another server lost the pause, so its last good pace says more.
-    const isBucket = this.#maybeBucket && (wasGuess || Math.abs(acceptedPerMs / this.#basePerMs - 1) < 0.03);
-    const goodPerMs = isBucket ? 0 : Math.min(0.8 * refusedPerMs, this.perMs(at - this.#periodMs / 2));
+    const isBucket = !isGuess && this.#maybeBucket && isAsExpected;
+    const goodPerMs = isGuess || isBucket ? 0 : Math.min(0.8 * refusedPerMs, this.perMs(at - this.#periodMs / 2));
     const spareMs = (0.85 * pauseMs * acceptedPerMs) / (refusedPerMs - acceptedPerMs);
     this.#catchUp = { until: isBucket && spareMs > 0 ? now + Math.min(spareMs, 3 * pauseMs) : 0, perMs: refusedPerMs };
     if (accepted > 0 && this.#refusals >= EVIDENCE) {
-      const isFirst = refusedPerMs === Infinity;
-      this.#basePerMs = isFirst ? acceptedPerMs : Math.max(acceptedPerMs, goodPerMs);
-      this.#doubling = isFirst ? DOUBLING.guessed : DOUBLING.measured;
+      this.#basePerMs = Math.max(acceptedPerMs, goodPerMs);
+      this.#doubling = isGuess ? DOUBLING.guessed : DOUBLING.measured;
     }
     this.#periodMs = periodMs;
-    this.#cycle = { startedAt: at, resumedAt: now, accepted: 0 };
+    this.#cycle = { startedAt: at, resumedAt: Math.min(now, at + 2 * periodMs), accepted: 0 };
     this.readyAt = now;
   }
 }

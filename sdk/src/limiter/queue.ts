@@ -16,6 +16,13 @@ export interface Lane<Item> {
   last: Node<Item>;
 }
 
+export interface Turn<Item> {
+  lane: Lane<Item>;
+  /** How many of the lane may go in this turn. */
+  most: number;
+  went(count: number): void;
+}
+
 /** Waiters in lanes, so that one route's limit does not hold back another route. */
 export class Queue<Item> {
   size = 0;
@@ -53,8 +60,8 @@ export class Queue<Item> {
     return nodes.sort((a, b) => a.order - b.order).map(({ item }) => item);
   }
 
-  /** The lane whose turn it is, how many of it may go in this turn, and the function to call with how many went. */
-  turn(mayGo: (item: Item) => boolean): { lane: Lane<Item>; most: number; went(count: number): void } | undefined {
+  turn(mayGo: (item: Item) => boolean): Turn<Item> | undefined {
+    if (this.size === 0) return undefined;
     const lanes = [...this.#lanes.values()].filter(({ first }) => mayGo(first.item));
     const [oldest] = lanes.sort((a, b) => a.first.order - b.first.order);
     if (!oldest) return undefined;

@@ -12,7 +12,7 @@ const spec = {
  * Workers call the mock in virtual time. `latencyMs` is asked for each way of each request, so requests can overtake
  * each other. The mock keeps `limits`; the client is told `told`.
  */
-export async function runLoad({ limits, told = [], calls, workers, latencyMs, cost, serviceMs = 0, meanwhile }) {
+export async function runLoad({ limits, told = [], calls, workers, latencyMs, cost, serviceMs = 0, meanwhile, rest }) {
   const clock = createVirtualClock();
   const faults = serviceMs ? [{ every: 1, fault: { delayMs: serviceMs } }] : [];
   const mock = await createMock({ spec, clock, scenario: { limits, faults }, journalSize: 100_000 });
@@ -30,7 +30,12 @@ export async function runLoad({ limits, told = [], calls, workers, latencyMs, co
   let started = 0;
   let failed = 0;
   async function work() {
-    while (started++ < calls) if ((await api.GET("/ping", options)).error) failed++;
+    while (started++ < calls) {
+      if (started > rest?.afterCalls && clock.now() < startAt + rest.untilMs) {
+        await new Promise((resolve) => clock.after(startAt + rest.untilMs - clock.now(), resolve));
+      }
+      if ((await api.GET("/ping", options)).error) failed++;
+    }
   }
   meanwhile?.(clock, mock);
   await clock.run(Promise.all(Array.from({ length: workers }, work)));
