@@ -6,7 +6,7 @@ import { createCeligo } from "@evenkeel/sdk/celigo";
 import Keyv from "keyv";
 import { expect, test, vi } from "vitest";
 import { seeded } from "./support/load.js";
-import { baseUrl, fail, hang, quick, reply } from "./support/script.js";
+import { baseUrl, fail, hang, quick, reply, serve } from "./support/script.js";
 
 /** A server that holds a version, which each write raises. `next` replaces its answer to the coming requests. */
 function setUp(cacheOptions = {}, options = {}) {
@@ -71,6 +71,17 @@ test("after its time a reply is revalidated by its ETag, and is then fresh again
   expect(await version()).toBe(1);
   await clock.advance(1000);
   expect([await version(), server.seen.length]).toEqual([2, 3]);
+});
+
+test("on a real socket, a revalidation does not forbid the 304", async () => {
+  const { url } = await serve((response, _, { headers }) => {
+    const isFresh = headers["if-none-match"] === '"1"' && !/no-cache/.test(headers["cache-control"]);
+    response.writeHead(isFresh ? 304 : 200, { etag: '"1"' }).end(isFresh ? undefined : '"ü"');
+  });
+  const api = withCache(createClient, { baseUrl: url }, { ttlMs: 0 });
+  await api.cached.GET("/a");
+  const again = await api.cached.GET("/a");
+  expect([again.data, sourceOf(again)]).toEqual(["ü", "revalidated"]);
 });
 
 test("only cached.GET reads from the cache, and the query and headers are part of the key", async () => {

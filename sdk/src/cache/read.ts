@@ -42,6 +42,12 @@ function outOfTime(): EarlyEnd {
   return new EarlyEnd({ error, attempts: 0 });
 }
 
+function askIfChanged({ headers }: Request, etag: string): void {
+  headers.set("if-none-match", etag);
+  // `fetch` would add `no-cache`, to which Express never answers 304. In a browser, CORS may forbid the header.
+  if (!globalThis.location && !headers.has("cache-control")) headers.set("cache-control", "max-age=0");
+}
+
 const CALLERS_OWN = ["if-none-match", "if-modified-since", "range"];
 
 /** One read through the cache. It is the call's last middleware, so it sees the request as it would leave. */
@@ -94,7 +100,7 @@ export class Read {
           resolve(landing);
         };
         const etag = stored && headerOf(stored, "etag");
-        if (etag) request.headers.set("if-none-match", etag);
+        if (etag) askIfChanged(request, etag);
         this.#lead = { identity, token, stale: etag ? stored : undefined, generation, readAt: cache.clock.now(), land };
         return undefined;
       }
