@@ -34,7 +34,7 @@ const clients = {
 };
 
 const call = await clients[client]();
-await redis.ping();
+await Promise.all([redis.ping(), fetch(url + path, { headers: { authorization: "Bearer warm-up" } })]);
 process.on("disconnect", () => process.exit());
 process.on("message", async () => {
   let failed = 0;
