@@ -221,15 +221,27 @@ describe.skipIf(!redisServer)("when Redis is unavailable", () => {
     expect((await api.POST("/orders")).error).toBeUndefined();
   });
 
-  test('"allow" lets calls through a frozen Redis, and a grant that comes too late is not left held', async () => {
-    const rules = [rule("concurrent", 1)];
-    const { redis, join } = await setUp(rules, { whenUnavailable: "allow", timeoutMs: 1000, leaseMs: 3_600_000 });
-    const limiter = join();
+  async function frozen(rules, whenUnavailable) {
+    const { redis, join } = await setUp(rules, { whenUnavailable, leaseMs: 3_600_000 });
+    const limiter = join({ timeoutMs: 700 });
     await limiter.client.ping();
-    await limiter.run(() => {});
+    // Loads the script, so that a command sent during the freeze does run afterwards.
+    await spend(join().store, rules, 0);
     redis.freeze();
+    return { redis, join, limiter };
+  }
+
+  test('"allow" lets calls through a frozen Redis', async () => {
+    const rules = [rule("window", 1)];
+    const { limiter } = await frozen(rules, "allow");
     expect(await spend(limiter.store, rules, 5)).toBe(5);
     expect(await limiter.schedule(2)).toEqual([0, 0]);
+  });
+
+  test("a grant that a frozen Redis makes too late is not left held", async () => {
+    const rules = [rule("concurrent", 1)];
+    const { redis, join, limiter } = await frozen(rules, "refuse");
+    await expect(limiter.acquire()).rejects.toThrow(/did not answer within 700 ms/);
     redis.thaw();
     await recovered(limiter);
     expect(await spend(join().store, rules, 5)).toBe(1);
