@@ -41,6 +41,11 @@ describe("with no header, it catches", () => {
     ["endless retries of a 429", "bounded-attempts", every(20, 1000, GET, 429)],
     ["a loop on a 422", "no-terminal-retry", every(3, 200, POST, 422)],
     ["a loop on a 401", "no-terminal-retry", every(4, 200, GET, 401)],
+    [
+      "many calls that each retry at once",
+      "backoff",
+      Array.from({ length: 10 }, (_, i) => [sent(i * 9, `${GET}${i}`, 503), sent(i * 9 + 2, `${GET}${i}`, 200)]).flat(),
+    ],
     ["retries with no pause", "backoff", [...every(3, 3, GET, 500), sent(9, GET, 200)]],
     ["a write retried at a fixed pace", "backoff", [...every(3, 300, PUT, 500), sent(900, PUT, 200)]],
     [
@@ -81,7 +86,7 @@ describe("with no header, it catches", () => {
     expect(verdict.ok).toBe(false);
     const [violation] = resultOf(verdict, name).violations;
     expect(violation.entries.length).toBeGreaterThan(1);
-    expect(violation.message).toMatch(/^[A-Z][^\n]+\.$/);
+    expect(violation.message).toMatch(/^[A-Z\d][^\n]+\.$/);
     expect(violation.message).not.toMatch(/undefined|NaN|null/);
   });
 });
@@ -157,6 +162,15 @@ describe("it raises no alarm over", () => {
       "a look after a write, though the read before it was refused",
       named([sent(0, GET, 403, { fault: {} }), sent(1, POST, 0), sent(1000, GET, 200), sent(1001, POST, 201)]),
     ],
+    [
+      "a change made anew after a look shows that a rival overtook it",
+      named([
+        sent(0, GET, 200),
+        sent(1, PUT, 0),
+        sent(900, GET, 200),
+        sent(901, PUT, 200, { ...update, bodyHash: "b" }),
+      ]),
+    ],
     ["curl's doubling wait", [sent(0, GET, 429), sent(1000, GET, 429), sent(3000, GET, 429), sent(7000, GET, 200)]],
     ["a refusal by another quota", [sent(0, GET, 200, spent), sent(1000, POST, 429, { fault: null })]],
     ["a request that a refilled bucket admits", [sent(0, GET, 200, spent), sent(1000, POST, 201)]],
@@ -220,6 +234,7 @@ test("a run that proves nothing does not pass", () => {
   const fine = journalOf([sent(0, GET, 429), sent(1000, GET, 200)]);
   expect(kinds(judge(fine))).toEqual([true]);
   expect(kinds(verdictOn([sent(0, GET, 401)]))).toEqual([false, "no-fault"]);
+  expect(kinds(verdictOn([sent(0, GET, 200, spent), sent(5000, GET, 200)]))).toEqual([true]);
   expect(kinds(verdictOn([]))).toEqual([false, "no-requests"]);
   expect(kinds(verdictOn([sent(0, GET, 200)]))).toEqual([false, "no-fault"]);
   expect(kinds(verdictOn([sent(0, GET, 200)], { policy: { allowNoFault: true } }))).toEqual([true]);

@@ -91,11 +91,15 @@ function limits({ virtual, everyDialect }: Range): Arbitrary<Limit> {
   }).map(({ intervalMs, burst, headers, ...limit }) => ({
     ...limit,
     ...(headers && { headers }),
-    // GitHub's name for the quota that covers every route.
-    ...(headers === "github" && { name: "core" }),
     ...(limit.type !== "concurrent" && { intervalMs }),
     ...(limit.type === "bucket" && { burst }),
   }));
+}
+
+/** Its headers name their quota, so a route that was told of that one cannot know that another covers it too. */
+function withGitHubAlone(limits: Limit[]): Limit[] {
+  const gitHub = limits.find(({ headers }) => headers === "github");
+  return gitHub ? [gitHub] : limits;
 }
 
 function weather(virtual: boolean): Arbitrary<Rule> {
@@ -128,7 +132,7 @@ export function schedules(range: Range): Arbitrary<Schedule> {
         )
       : weighted([15, listOf(call, 1, 3)], [15, listOf(call, 1, 8)], [2, herd]),
     weather: sometimes(weather(virtual), 2),
-    limits: sometimes(limits(range), 2),
+    limits: sometimes(limits(range), 2).map(withGitHubAlone),
     limitsTold: fc.constantFrom(false, false, true),
     skewMs: virtual ? fc.constantFrom(0, 0, 40_000, -40_000, 3_600_000, -700) : fc.constant(0),
     latencyMs: virtual ? fc.constantFrom(0, 0, 5, 80) : fc.constant(0),

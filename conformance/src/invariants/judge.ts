@@ -113,7 +113,8 @@ function findProblems({ entries, dropped }: Journal, invariants: InvariantResult
     });
   }
   if (policy.allowNoFault) return problems;
-  const troubled = (entry: JournalEntry): boolean => Boolean(entry.fault) || failedTransiently(entry);
+  const troubled = (entry: JournalEntry): boolean =>
+    Boolean(entry.fault) || failedTransiently(entry) || Boolean(entry.quotas?.some(({ remaining }) => remaining === 0));
   if (entries.length === 0) {
     problems.push({
       kind: "no-requests",

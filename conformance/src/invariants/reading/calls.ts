@@ -88,5 +88,6 @@ function isRetry(last: JournalEntry, next: JournalEntry, lastSeq: { write: numbe
   if (succeeded(last)) return false;
   // A read after a write asks a new question, though a wait that the server asked for still binds it.
   if (isRead(last)) return lastSeq.write < last.seq || next.at < (waitEndOf(last) ?? 0);
-  return !wasConflict(last) || lastSeq.look < last.seq;
+  // After a fresh read, a write that had met a conflict, or that now has another body, is made anew.
+  return lastSeq.look < last.seq || (!wasConflict(last) && next.bodyHash === last.bodyHash);
 }

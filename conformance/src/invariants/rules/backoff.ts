@@ -1,72 +1,91 @@
 import type { JournalEntry } from "@evenkeel/mock-server";
 import type { Finding, Invariant } from "../invariant.js";
-import { endOf, failedTransiently, isRead, wasRateLimited } from "../reading/attempt.js";
+import type { Policy } from "../policy.js";
+import { endOf, failedTransiently, isRead, statusSeen, wasRateLimited } from "../reading/attempt.js";
 import type { Series } from "../reading/calls.js";
 import { pairs } from "../reading/lists.js";
-import type { Run } from "../reading/run.js";
 import { duration, fate, request } from "../wording.js";
 
 const REMEDY = "Double the wait before each retry, and draw it at random from the upper half of that range.";
-// Jitter gives equal waits now and then. This many coincidences come less than once in ten million runs.
+// Jitter gives equal waits now and then, but hardly ever this many of them.
 const COINCIDENCES = { near: 6, exact: 4 };
+const NEAR_MS = 8;
+// Enough first retries to tell none from a small draw.
+const SAMPLE = 10;
+
+/** A request's retries after transient faults, each beside its failure, and the pauses before them. */
+interface Retried {
+  series: Series;
+  retries: [JournalEntry, JournalEntry][];
+  gapsMs: number[];
+  /** Nothing but its backoff set these pauses: a limit can space retries evenly too. */
+  unhindered: boolean;
+}
 
 export const backoff: Invariant = {
   description: "spaces retries of 5xx and network faults, growing, with jitter",
-  *check(run) {
-    const unhindered: { first: JournalEntry[]; gapsMs: number[] }[] = [];
-    for (const series of run.series) {
+  *check({ series: all, policy, accountOf }) {
+    const retried: Retried[] = [];
+    for (const series of all) {
       const retries = pairs(series.attempts).filter(([failed]) => needsBackoff(failed));
       if (retries.length === 0) continue;
       const gapsMs = retries.map(([failed, retry]) => Math.max(0, retry.at - endOf(failed)));
-      // A limit can space retries evenly, whatever the client's own backoff would be.
-      const free = !run.policy.selfPaced && !run.accountOf(series.attempts[0]).limited;
-      const onlyBackoff = free && retries.length === series.attempts.length - 1;
-      yield* checkSpacing(series, retries.flat(), gapsMs, onlyBackoff, run);
-      if (onlyBackoff && series.call.basis === "named") unhindered.push({ first: retries[0] ?? [], gapsMs });
+      const isPaced = policy.selfPaced || accountOf(series.attempts[0]).limited;
+      retried.push({ series, retries, gapsMs, unhindered: !isPaced && retries.length === series.attempts.length - 1 });
     }
-
-    const byRank = [0, 1, 2].map((rank) => unhindered.flatMap(({ gapsMs }) => gapsMs[rank] ?? []));
-    const coincidences = byRank.reduce((sum, gapsMs) => sum + Math.max(0, gapsMs.length - 1), 0);
-    const areExact = byRank.every((gapsMs) => new Set(gapsMs).size <= 1);
-    const firstMs = byRank[0]?.[0] ?? 0;
-    if (
-      coincidences >= COINCIDENCES[areExact ? "exact" : "near"] &&
-      firstMs >= run.policy.minBackoffMs &&
-      byRank.every(areEven)
-    ) {
-      yield {
-        message: `${unhindered.length} calls all waited ${duration(firstMs)} before their first retry, so clients that fail together will return together.`,
-        remedy: REMEDY,
-        entries: unhindered.flatMap(({ first }) => first),
-      };
-    }
+    for (const each of retried) yield* checkSpacing(each, policy);
+    yield* checkFirstPauses(retried, policy);
+    yield* checkJitter(retried, policy);
   },
 };
 
 const needsBackoff = (entry: JournalEntry): boolean =>
   failedTransiently(entry) && !wasRateLimited(entry) && entry.retryAfterMs === undefined;
 
-function* checkSpacing(
-  { call, attempts: [first] }: Series,
-  entries: JournalEntry[],
-  gapsMs: number[],
-  onlyBackoff: boolean,
-  { policy }: Run,
-): Iterable<Finding> {
-  const totalMs = gapsMs.reduce((sum, gapMs) => sum + gapMs, 0);
-  const failed = `${request(first)} ${fate(entries[0] ?? first)} and was retried ${gapsMs.length} times`;
-  // The first retry may come at once: that is how a stale connection is replaced, and jitter may draw next to nothing.
-  if (totalMs < policy.minBackoffMs * (gapsMs.length - 1)) {
-    const message = `${failed} with pauses of only ${duration(totalMs)} in all.`;
-    yield call.basis === "guessed" ? "unclear" : { message, remedy: REMEDY, entries };
-  } else if (onlyBackoff && gapsMs.length >= 3 && areEven(gapsMs)) {
-    const message = `${failed}, every ${duration(totalMs / gapsMs.length)}, with no growth in the wait.`;
-    const mayBePolling = call.basis === "guessed" || (call.basis === "inferred" && isRead(first));
-    yield mayBePolling ? "unclear" : { message, remedy: REMEDY, entries };
-  } else if (totalMs >= policy.minBackoffMs && call.basis !== "guessed") yield "held";
+const firstRetries = (retried: Retried[]): JournalEntry[] => retried.flatMap(({ retries }) => retries[0] ?? []);
+
+const leastOf = (gapsMs: number[]): number => gapsMs.reduce((a, b) => Math.min(a, b), Infinity);
+
+function areWithin(gapsMs: number[], mostMs: number): boolean {
+  const leastMs = leastOf(gapsMs);
+  return gapsMs.every((gapMs) => gapMs - leastMs <= Math.min(mostMs, leastMs * 0.03 + 2));
 }
 
-function areEven(gapsMs: number[]): boolean {
-  const least = gapsMs.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY);
-  return gapsMs.every((gapMs) => gapMs <= least * 1.03 + 2);
+function* checkSpacing({ series, retries, gapsMs, unhindered }: Retried, policy: Policy): Iterable<Finding> {
+  const { basis } = series.call;
+  const entries = retries.flat();
+  const first = entries[0] as JournalEntry;
+  const totalMs = gapsMs.reduce((sum, gapMs) => sum + gapMs, 0);
+  const failed = `${request(first)} ${fate(first)} and was retried ${gapsMs.length} times`;
+  // One retry may come at once: that is how a stale connection is replaced, and jitter may draw next to nothing.
+  if (totalMs < policy.minBackoffMs * (gapsMs.length - 1)) {
+    const message = `${failed} with pauses of only ${duration(totalMs)} in all.`;
+    yield basis === "guessed" ? "unclear" : { message, remedy: REMEDY, entries };
+  } else if (unhindered && gapsMs.length >= 3 && areWithin(gapsMs, Infinity)) {
+    const message = `${failed}, every ${duration(totalMs / gapsMs.length)}, with no growth in the wait.`;
+    const mayBePolling = basis === "guessed" || (basis === "inferred" && isRead(first));
+    yield mayBePolling ? "unclear" : { message, remedy: REMEDY, entries };
+  } else if (totalMs >= policy.minBackoffMs && basis !== "guessed") yield "held";
+}
+
+function* checkFirstPauses(retried: Retried[], { minBackoffMs }: Policy): Iterable<Finding> {
+  const sure = retried.filter(({ series }) => series.call.basis !== "guessed" && statusSeen(series.attempts[0]) >= 500);
+  const instant = sure.filter(({ gapsMs }) => (gapsMs[0] as number) < minBackoffMs);
+  if (instant.length < Math.max(SAMPLE, sure.length * 0.9)) return;
+  const message = `${instant.length} of ${sure.length} calls that met a 5xx were retried with no pause.`;
+  yield { message, remedy: REMEDY, entries: firstRetries(instant) };
+}
+
+function* checkJitter(retried: Retried[], { minBackoffMs }: Policy): Iterable<Finding> {
+  const named = retried.filter(({ series, unhindered }) => unhindered && series.call.basis === "named");
+  if (named.length < 2) return;
+  const byRank = [0, 1, 2].map((rank) => named.flatMap(({ gapsMs }) => gapsMs[rank] ?? []));
+  const coincidences = byRank.reduce((sum, gapsMs) => sum + Math.max(0, gapsMs.length - 1), 0);
+  const agree = (mostMs: number): boolean => byRank.every((gapsMs) => areWithin(gapsMs, mostMs));
+  const isLockstep =
+    (coincidences >= COINCIDENCES.near && agree(NEAR_MS)) || (coincidences >= COINCIDENCES.exact && agree(0));
+  const firstMs = leastOf(byRank[0] ?? []);
+  if (!isLockstep || firstMs < minBackoffMs) return;
+  const message = `${named.length} calls all waited ${duration(firstMs)} before their first retry, so clients that fail together will return together.`;
+  yield { message, remedy: REMEDY, entries: firstRetries(named) };
 }
