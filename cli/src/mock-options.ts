@@ -3,7 +3,7 @@ import { wholeNumber } from "./arguments.js";
 
 export const PRESETS = "Presets: calm, flaky, rate-limited, brownout, outage, lost-replies, conflicts, celigo, sample.";
 
-export const SPEC = "the document's file or URL, or - for standard input; without one, the Celigo twin";
+export const SPEC = "the document's file or URL, or - for standard input; celigo, or none, is the Celigo twin";
 
 /** The flags of every command that starts a mock. */
 export const withMockOptions = (command: Command, defaults: { port: number; journalSize: number }): Command =>

@@ -71,6 +71,43 @@ test("Swagger 2.0 may be split too, and an object refers to files from the worki
   expect(spec.paths["/pet"].get.responses[200].schema.$ref).toBe(file);
 });
 
+test("a reference may name an anchor in another file, or pass through other references", async () => {
+  const { document } = await loadApi(
+    saved({
+      "api.yaml": `
+openapi: 3.1.0
+components:
+  schemas:
+    Alias: { $ref: "#/components/schemas/Own" }
+    Own: { $anchor: own, properties: { a: { type: boolean } } }
+    Far: { $ref: "b.yaml#/Alias" }
+    Uses:
+      properties:
+        local: { $ref: "#/components/schemas/Alias/properties/a" }
+        outward: { $ref: "#/components/schemas/Far/properties/id" }
+        across: { $ref: "b.yaml#/Alias/properties/id" }
+        anchored: { $ref: "b.yaml#tag" }
+        sibling: { $ref: "b.yaml#/Sibling" }
+        back: { $ref: "b.yaml#/Back" }`,
+      "b.yaml": `
+Alias: { $ref: "sub/c.yaml#/Pet" }
+Sibling: { $ref: "#tag" }
+Back: { $ref: "api.yaml#own" }
+deep: [{ Tag: { $anchor: tag, type: string } }]`,
+      "sub/c.yaml": "Pet: { properties: { id: { $ref: '#/Id' } } }\nId: { type: integer }",
+    }),
+  );
+  const end = (schema) => (schema.$ref ? end(resolvePointer(document, schema.$ref)) : schema);
+  expect(Object.values(document.components.schemas.Uses.properties).map(end)).toEqual([
+    ...["boolean", "integer", "integer", "string", "string"].map((type) => ({ type })),
+    { properties: { a: { type: "boolean" } } },
+  ]);
+});
+
+test("celigo names the built-in document", async () => {
+  expect((await loadApi("celigo")).operations.map(({ id }) => id)).toContain("getTokenInfo");
+});
+
 const operation = (body) => `openapi: 3.1.0\npaths:\n  /a:\n    get:\n      ${body}\n`;
 const json = JSON.stringify(
   { openapi: "3.1.0", paths: { "/a": { get: { parameters: [{ name: "a", in: "body" }] } } } },
@@ -95,6 +132,16 @@ test.each([
     "files that only refer to each other",
     { "a.yaml": withSchema("{ $ref: b.yaml }"), "b.yaml": "$ref: c.yaml", "c.yaml": "$ref: b.yaml" },
     "leads back to itself",
+  ],
+  [
+    "an unknown anchor",
+    { "a.yaml": withSchema("{ $ref: 'b.yaml#no' }"), "b.yaml": "{}" },
+    "b.yaml#no points at nothing",
+  ],
+  [
+    "a pointer that passes through itself",
+    { "a.yaml": withSchema("{ $ref: 'b.yaml#/B' }"), "b.yaml": "B: { $ref: '#/B/items' }" },
+    /b.yaml:1: .*#\/B\/items points at nothing/,
   ],
   [
     "a misspelt type",

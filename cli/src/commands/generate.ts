@@ -13,7 +13,7 @@ export function define(command: Command): void {
   command
     .description("write a typed client for an OpenAPI document")
     .argument("<spec>", "a YAML or JSON file or its URL, - for standard input, or celigo for the built-in document")
-    .requiredOption("--out <dir>", "the folder that gets index.ts")
+    .requiredOption("-o, --out <dir>", "the folder that gets index.ts")
     .option("--check", "write nothing, and exit 1 if index.ts is missing or stale")
     .option("--force", "replace an index.ts that Evenkeel did not generate")
     .option("--remote-refs", "fetch references to http and https addresses")
@@ -28,10 +28,7 @@ export function define(command: Command): void {
 }
 
 async function generate(spec: string, options: { out: string } & LoadOptions & WriteOptions): Promise<void> {
-  const api =
-    spec === "celigo"
-      ? (await import("@evenkeel/spec/celigo")).celigoApi()
-      : await (await import("@evenkeel/spec")).loadApi(spec, options);
+  const api = await (await import("@evenkeel/spec")).loadApi(spec, options);
   const { writeClient } = await import("@evenkeel/spec/generate");
   const { file, status } = await writeClient(api, options.out, options);
   if (status === "stale" || status === "missing") {

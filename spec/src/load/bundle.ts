@@ -1,23 +1,20 @@
 import { isMapping, type Mapping } from "../table/data.js";
 import { circularReference, danglingReference } from "../table/document-error.js";
 import { InputError } from "../table/input-error.js";
-import { decode, formatPointer, type Place, parsePointer, valueAt } from "../table/pointer.js";
+import { decode, formatPointer, type Place, valueAt } from "../table/pointer.js";
 import { addSchema, findReferences, type Reference } from "../table/references.js";
 import { copyDocument } from "../table/to-api.js";
 import { faultIn, type Source } from "./source.js";
 import type { Sources } from "./sources.js";
+import { type Location, Targets } from "./targets.js";
 
 /** Spares a large, self-contained document one walk. */
 const mayReferOutside = /\$ref["']?\s*:\s*(?!["']#|[\s{])/;
 
-interface Location {
-  source: Source;
-  place: Place;
-}
-
 /** Draws what other files hold into the root document. A schema gets a name there; any other part is put in place. */
 export class Bundle {
   private readonly root: Source;
+  private readonly targets: Targets;
   private readonly seen = new Set<unknown>();
   private readonly unsettled = new Map<Mapping, Reference & Location>();
   private readonly queue: (Reference & Location)[] = [];
@@ -26,8 +23,9 @@ export class Bundle {
   private readonly homes = new Map<unknown, string>();
   private readonly origins = new Map<unknown, Location>();
 
-  constructor(private readonly sources: Sources) {
+  constructor(sources: Sources) {
     this.root = sources.root;
+    this.targets = new Targets(sources);
   }
 
   async complete(): Promise<void> {
@@ -84,17 +82,16 @@ export class Bundle {
   private async settle(reference: Reference & Location): Promise<void> {
     const { holder, key, kind } = reference;
     const written = holder[key] as string;
-    const hash = written.includes("#") ? written.indexOf("#") : written.length;
-    const source = await this.sources.open(written.slice(0, hash), reference.source).catch((error) => {
+    const location = await this.targets.of(holder, key, reference.source).catch((error) => {
       throw error instanceof InputError ? this.refusal(reference, error.message) : error;
     });
-    const place = parsePointer(written.slice(hash) || "#");
-    if (place && source === this.root) {
+    if (!location) throw this.refusal(reference, danglingReference(written));
+    const { source, place } = location;
+    if (source === this.root) {
       holder[key] = formatPointer(place);
       return;
     }
-    const target = place && valueAt(source.data, place);
-    if (!place || target === undefined) throw this.refusal(reference, danglingReference(written));
+    const target = valueAt(source.data, place);
     const home = this.homes.get(target);
     if (home && kind === "schema") {
       holder[key] = home;

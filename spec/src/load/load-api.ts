@@ -18,9 +18,10 @@ export interface LoadOptions {
 
 /**
  * The operation table of a document: the path or URL of a YAML or JSON file, `-` for standard input,
- * or an object, which is left unchanged.
+ * `celigo` for the built-in document, or an object, which is left unchanged.
  */
 export async function loadApi(spec: string | URL | object, options: LoadOptions = {}): Promise<Api> {
+  if (spec === "celigo") return structuredClone((await import("../celigo/index.js")).celigoApi());
   const root = await openRoot(spec);
   const sources = new Sources(root, options.remoteRefs ?? false);
   const bundle = new Bundle(sources);

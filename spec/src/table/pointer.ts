@@ -8,12 +8,20 @@ export function resolvePointer(document: unknown, ref: string): unknown {
 }
 
 export function valueAt(document: unknown, place: Place): unknown {
-  let value = document;
+  const { node, rest } = reach(document, place);
+  return rest.length === 0 ? node : undefined;
+}
+
+/** How far the keys lead, and those that are then left. */
+export function reach(document: unknown, place: Place): { node: unknown; rest: Place } {
+  let node = document;
+  let taken = 0;
   for (const key of place) {
-    if (typeof value !== "object" || value === null || !Object.hasOwn(value, key)) return undefined;
-    value = (value as Record<string, unknown>)[key];
+    if (typeof node !== "object" || node === null || !Object.hasOwn(node, key)) break;
+    node = (node as Record<string, unknown>)[key];
+    taken++;
   }
-  return value;
+  return { node, rest: place.slice(taken) };
 }
 
 export function parsePointer(ref: string): Place | undefined {

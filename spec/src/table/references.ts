@@ -1,5 +1,5 @@
-import { addUnique, isMapping, type Mapping } from "./data.js";
-import { formatPointer, type Place, parsePointer, valueAt } from "./pointer.js";
+import { addUnique, isMapping, type Mapping, maxDepth } from "./data.js";
+import { formatPointer, type Place, parsePointer, reach, valueAt } from "./pointer.js";
 import { type Visit, walk } from "./walk.js";
 
 /** A reference where it is written: `holder[key]` is its text. */
@@ -14,7 +14,7 @@ export interface Reference {
 
 /**
  * The references in one part of a file, and in the parts of that file which they lead to.
- * Those that go by `$id` or `$anchor` are rewritten as pointers.
+ * Those that go by `$id` or `$anchor`, or through another reference, are rewritten as direct pointers.
  */
 export function findReferences(
   file: unknown,
@@ -38,17 +38,31 @@ export function findReferences(
   };
   walk(valueAt(file, start.place), start.kind, start.place, seen, collect);
 
-  const followed = new Set<string>();
+  const direct = new Map<string, string>();
   // The list grows as targets outside the usual places are walked.
   for (const { holder, key, kind, place } of found) {
     const written = holder[key] as string;
     const ref = named.size === 0 ? written : (named.get(written) ?? inScope(file, written, place, scopes) ?? written);
-    if (ref !== written) holder[key] = ref;
-    const target = followed.has(ref) ? undefined : parsePointer(ref);
-    followed.add(ref);
-    if (target) walk(valueAt(file, target), kind, target, seen, collect);
+    if (!direct.has(ref)) {
+      direct.set(ref, straighten(file, ref));
+      const target = parsePointer(direct.get(ref) as string);
+      if (target) walk(valueAt(file, target), kind, target, seen, collect);
+    }
+    if (direct.get(ref) !== written) holder[key] = direct.get(ref);
   }
   return found;
+}
+
+/** Bundlers write pointers that pass through another reference. One that leads nowhere stays as it is. */
+function straighten(file: unknown, ref: string): string {
+  let place = parsePointer(ref);
+  for (let hops = 0; place && hops < maxDepth; hops++) {
+    const { node, rest } = reach(file, place);
+    if (rest.length === 0) return hops === 0 ? ref : formatPointer(place);
+    const next = isMapping(node) && typeof node.$ref === "string" ? parsePointer(node.$ref) : undefined;
+    place = next && [...next, ...rest];
+  }
+  return ref;
 }
 
 /** Inside a schema with an `$id`, a pointer starts from that schema. */
