@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { mkdir, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { readText } from "../input/read.js";
@@ -25,6 +25,9 @@ export interface WriteResult {
 /** Brings `index.ts` in a folder up to date with the document. Line endings make no difference. */
 export async function writeClient(api: Api, folder: string, options: WriteOptions = {}): Promise<WriteResult> {
   const file = join(folder, "index.ts");
+  if (/\.[cm]?ts$/i.test(folder) || (existsSync(folder) && !statSync(folder).isDirectory())) {
+    throw new InputError(`${folder} names a file. Name the folder that is to get index.ts.`);
+  }
   const code = generateClient(api, { sdk: options.sdk ?? findSdk(folder) });
   const existing = existsSync(file) ? await readText(file) : undefined;
   if (existing === code) return { file, status: "current" };
