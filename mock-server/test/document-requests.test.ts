@@ -249,3 +249,11 @@ test("no query, form, cookie or preference makes the mock fail or touches a prot
   );
   expect(Object.getOwnPropertyNames(Object.prototype)).toEqual(before);
 });
+
+test("each value of a server's variable gives a prefix", async () => {
+  const variables = { version: { default: "v2", enum: ["v1", "v2"] } };
+  const servers = [{ url: "https://shop.example/{version}", variables }];
+  const { send } = await serve({ "/items": { get: noContent } }, { document: { servers } });
+  const statuses = ["v1", "v2", "v3"].map(async (version) => (await send(`GET /${version}/items`)).status);
+  expect(await Promise.all(statuses)).toEqual([204, 204, 404]);
+});

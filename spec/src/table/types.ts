@@ -10,7 +10,7 @@ export interface Api {
   version: string;
   /** The whole document as OpenAPI 3.1, with local references only. */
   document: OpenApiDocument;
-  /** Server URLs with their variables at the defaults. They may be relative. */
+  /** Server URLs with their variables at the defaults, and then at their other values. They may be relative. */
   servers: string[];
   securitySchemes: Record<string, SecurityScheme>;
   operations: Operation[];

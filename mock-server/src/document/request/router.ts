@@ -22,12 +22,14 @@ export function createRouter(api: Api, basePath?: string): Router {
   const root = emptyNode();
   const prefixes = new Map<string, string>();
   const prefixOf = (server: string) => prefixes.get(server) ?? prefixes.set(server, pathOf(server)).get(server);
+  const unprefixed: Operation[] = [];
   for (const operation of api.operations) {
-    for (const server of basePath === undefined ? operation.servers : [basePath]) {
-      add(root, `${prefixOf(server)}${operation.path}`, operation);
-    }
+    const own = new Set((basePath === undefined ? operation.servers : [basePath]).map(prefixOf));
+    for (const prefix of own) add(root, `${prefix}${operation.path}`, operation);
+    if (basePath === undefined && !own.has("")) unprefixed.push(operation);
   }
-  if (basePath === undefined) for (const operation of api.operations) add(root, operation.path, operation);
+  // Last, so that a bare path never takes the place of a declared one.
+  for (const operation of unprefixed) add(root, operation.path, operation);
 
   return (method, path) => {
     const allowed = new Set<string>();
