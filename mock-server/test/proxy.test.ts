@@ -9,6 +9,8 @@ async function realServer() {
     const { method, url, headers } = request;
     seen.push({ method, url, headers, body: await text(request) });
     if (url === "/cut") return void request.socket.destroy();
+    if (url === "/half") return void response.write("ma", () => request.socket.destroy());
+    if (url === "/huge") return void response.end(Buffer.alloc(64 * 2 ** 20 + 1));
     const own = { "set-cookie": ["a=1", "b=2"], location: `${origin}/next`, "x-ratelimit-remaining": "4" };
     response.writeHead(url === "/moved" ? 302 : 201, own).end("made");
   });
@@ -81,4 +83,14 @@ test("a target that fails gives 502, and one that is not a URL is refused", asyn
   const response = await call("GET /cut");
   expect([response.status, await response.text()]).toEqual([502, expect.stringContaining("ECONNRESET")]);
   await expect(onPort({ proxy: "not a url" })).rejects.toThrow("must be an http or https URL");
+});
+
+test.each([
+  ["/half", "ECONNRESET"],
+  ["/huge", "over the limit of 64 MiB"],
+])("a success whose body fails, as at %s, gives 502 but counts as applied", async (path, cause) => {
+  const { call, last } = await onPort({ spec: undefined, proxy: (await realServer()).origin });
+  const response = await call(`POST ${path}`);
+  expect([response.status, await response.text(), last().applied]).toEqual([502, expect.stringContaining(cause), true]);
+  expect((await call("GET /x")).status).toBe(201);
 });

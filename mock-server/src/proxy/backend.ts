@@ -1,4 +1,4 @@
-import type { Backend, MockRequest, Reply } from "../engine/backend.js";
+import type { Backend, Call, Outcome, Reply } from "../engine/backend.js";
 import { createUpstream } from "./upstream.js";
 
 const READS = new Set(["GET", "HEAD", "OPTIONS", "TRACE"]);
@@ -10,13 +10,17 @@ export function proxyBackend(target: string, document?: Backend): Backend {
     document?.errorReply ?? ((status, errors) => ({ status, json: { errors } }));
   const refusal = (status: number, code: string, message: string): Reply => errorReply(status, [{ code, message }]);
 
-  async function forward(request: MockRequest): Promise<Reply> {
-    try {
-      return await upstream.send(request);
-    } catch (error) {
-      const { code, message } = error as NodeJS.ErrnoException;
-      return refusal(502, "bad_gateway", `The mock got no usable reply from ${upstream.origin}: ${code ?? message}`);
-    }
+  function badGateway({ code, message }: NodeJS.ErrnoException): Reply {
+    return refusal(502, "bad_gateway", `The mock got no usable reply from ${upstream.origin}: ${code ?? message}`);
+  }
+
+  async function forward({ request, route }: Call): Promise<Outcome> {
+    const { head, readBody } = await upstream.send(request);
+    // All that can be seen of a real server is its answer.
+    const isWrite = !READS.has(request.method) && !(request.method === "POST" && route.operation?.repeat === "safe");
+    const replayed = head.headers?.["idempotent-replayed"] === "true";
+    const applied = isWrite && !replayed && (head.status < 300 || head.status === 303);
+    return { reply: await readBody().then((body) => ({ ...head, body }), badGateway), replayed, applied };
   }
 
   return {
@@ -41,14 +45,7 @@ export function proxyBackend(target: string, document?: Backend): Backend {
     validate: () => ({ path: {}, query: {}, body: undefined }),
     errorReply,
     open: () => ({
-      async handle({ request, route }) {
-        const reply = await forward(request);
-        // All that can be seen of a real server is its answer.
-        const isWrite =
-          !READS.has(request.method) && !(request.method === "POST" && route.operation?.repeat === "safe");
-        const replayed = reply.headers?.["idempotent-replayed"] === "true";
-        return { reply, replayed, applied: isWrite && !replayed && (reply.status < 300 || reply.status === 303) };
-      },
+      handle: (call) => forward(call).catch((error) => ({ reply: badGateway(error), applied: false })),
       rival: () => undefined,
     }),
     close: upstream.close,

@@ -29,7 +29,8 @@ const NOT_FORWARDED = [
 
 export interface Upstream {
   origin: string;
-  send(request: MockRequest): Promise<Reply>;
+  /** Resolves once the reply's head has come: the status counts even where the body then fails. */
+  send(request: MockRequest): Promise<{ head: Reply; readBody(): Promise<Uint8Array> }>;
   /** Whether this very proxy has already forwarded the request. */
   hasSent(request: MockRequest): boolean;
   close(): void;
@@ -68,7 +69,10 @@ export function createUpstream(target: string): Upstream {
         if (own[name]) own[name] = own[name].split(`${origin}${prefix}/`).join(`${request.origin}/`);
       }
       const cookies = incoming.headers["set-cookie"];
-      return { status: incoming.statusCode ?? 502, headers: own, cookies, body: await readBody(incoming) };
+      return {
+        head: { status: incoming.statusCode ?? 502, headers: own, cookies },
+        readBody: () => readBody(incoming),
+      };
     },
   };
 }
