@@ -1,3 +1,4 @@
+import { createVirtualClock } from "@evenkeel/conformance";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { json, noContent, object, ref, serve, text, whole } from "./support/document.js";
@@ -178,6 +179,18 @@ describe("Idempotency-Key", () => {
       [false, undefined],
       [true, undefined],
     ]);
+  });
+
+  test.each(["before", "after"])("a repeat gets 409 while a delay %s the write holds the first", async (when) => {
+    const clock = createVirtualClock();
+    const { send, journal } = await shop({ clock, scenario: { faults: [{ sequence: [{ delayMs: 1000, when }] }] } });
+    const post = () => send("POST /shops/a/pets", { json: { name: "Rex" }, headers: { "idempotency-key": "k" } });
+    const first = post();
+    await expect.poll(() => journal().entries.length).toBe(1);
+    expect((await post()).status).toBe(409);
+    await clock.advance(1000);
+    expect([(await first).status, (await post()).status]).toEqual([201, 201]);
+    expect(journal().entries.map(({ applied }) => applied)).toEqual([true, false, false]);
   });
 
   test("a required key that is missing is a 400, and an undeclared one protects nothing", async () => {

@@ -34,9 +34,7 @@ function openStore(api: Api, world: World, stateful: boolean): Store {
   const resources = stateful ? createResources(api, world) : undefined;
   const refusal = ({ route }: Call, status: number, code: string, message: string) =>
     errorReply(api, status, [{ code, message }], route.operation);
-  const once = createIdempotency((call) =>
-    refusal(call, 422, "idempotency_key_reused", "This idempotency key came with another request. Use a new key."),
-  );
+  const { once, hold } = createIdempotency(refusal);
 
   function answer(call: Call, operation: Operation): Outcome {
     const { method, headers, origin } = call.request;
@@ -59,6 +57,7 @@ function openStore(api: Api, world: World, stateful: boolean): Store {
         return { reply: refusal(call, 500, "invalid_document", `${operation.id}: ${error.message}`), applied: false };
       }
     },
+    hold,
     rival: (call) => resources?.rival(call, call.route.operation as Operation),
   };
 }

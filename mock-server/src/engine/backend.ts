@@ -92,6 +92,8 @@ export interface Store {
   handle(call: Call): Outcome | Promise<Outcome>;
   /** Changes the resource that the call is about, as another writer would. Undefined where there is none. */
   rival(call: Call): Effect | undefined;
+  /** Told that a request waits out a delay, and so is still running. Returns the function that says it no longer does. */
+  hold?(call: Omit<Call, "input">): (() => void) | undefined;
   /** Takes a new scenario's `data` and keeps the state, or returns false where that needs a fresh store. */
   adopt?(data: unknown): boolean;
 }

@@ -105,7 +105,7 @@ async function stage(exchange: Exchange, admitted: Admitted, { fault, rule, dela
   entry.rule = rule;
 
   if (when === "late") applyLater(exchange, admitted, delayMs + (fault.lateMs ?? DEFAULT_LATE_MS));
-  if (when !== "after" && delayMs > 0) await exchange.delay(delayMs);
+  if (when !== "after" && delayMs > 0) await linger(exchange, admitted, delayMs);
   if (exchange.isOver) return;
   if (fault.conflict) await letRivalIn(exchange, admitted);
 
@@ -114,10 +114,16 @@ async function stage(exchange: Exchange, admitted: Admitted, { fault, rule, dela
   const showsRealReply = !network || (isRead && (network === "truncate" || network === "stall"));
   const isHandled = when === "after" || (status === undefined && showsRealReply);
   const real = isHandled ? await handle(exchange, admitted, dress) : undefined;
-  if (when === "after" && delayMs > 0) await exchange.delay(delayMs);
+  if (when === "after" && delayMs > 0) await linger(exchange, admitted, delayMs);
 
   const reply = status === undefined ? (real ?? dress(UNHANDLED)) : dress(statusReply(status, backend, admitted.route));
   exchange.finish(reply, headersOf(fault), network);
+}
+
+async function linger(exchange: Exchange, admitted: Admitted, delayMs: number): Promise<void> {
+  const release = exchange.scope.store.hold?.(admitted);
+  await exchange.delay(delayMs);
+  release?.();
 }
 
 async function letRivalIn({ scope, entry }: Exchange, admitted: Admitted): Promise<void> {

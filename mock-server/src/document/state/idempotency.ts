@@ -1,27 +1,35 @@
-import type { Call, Outcome, Reply } from "../../engine/backend.js";
+import type { Call, Outcome, Reply, Store } from "../../engine/backend.js";
 import { unquote } from "../request/parameters.js";
 import { hash } from "../sample/random.js";
 
 const maxKeys = 10_000;
 const maxCharacters = 32 * 2 ** 20;
+const reused = "This idempotency key came with another request. Use a new key.";
+const inUse = "A request with this idempotency key is still running. Send it again later.";
 
-/**
- * Runs a write once for each idempotency key, and replays its reply, error or not. A write is applied in one step,
- * so no repeat ever finds the first still running. The oldest keys are forgotten first.
- */
-export function createIdempotency(refuseReuse: (call: Call) => Reply) {
+/** Runs a write once for each idempotency key, and replays its reply, error or not. The oldest keys are forgotten first. */
+export function createIdempotency(refusal: (call: Call, status: number, code: string, message: string) => Reply) {
   const results = new Map<string, { fingerprint: string; reply: Reply; size: number }>();
+  const running = new Set<string>();
   let characters = 0;
 
-  return (call: Call, run: () => Outcome): Outcome => {
-    const { operation } = call.route;
-    const header = operation?.idempotencyHeader && call.request.headers[operation.idempotencyHeader.toLowerCase()];
-    if (!header) return run();
-    const key = JSON.stringify([call.credential, operation.id, unquote(header)]);
+  const hold: Store["hold"] = (call) => {
+    const key = keyOf(call);
+    if (!key || running.has(key)) return undefined;
+    running.add(key);
+    return () => void running.delete(key);
+  };
+
+  function once(call: Call, run: () => Outcome): Outcome {
+    const key = keyOf(call);
+    if (!key) return run();
     const fingerprint = fingerprintOf(call);
     const earlier = results.get(key);
+    if (earlier && earlier.fingerprint !== fingerprint) {
+      return { reply: refusal(call, 422, "idempotency_key_reused", reused), applied: false };
+    }
+    if (running.has(key)) return { reply: refusal(call, 409, "idempotency_key_in_use", inUse), applied: false };
     if (earlier) {
-      if (earlier.fingerprint !== fingerprint) return { reply: refuseReuse(call), applied: false };
       const headers = { ...earlier.reply.headers, "idempotent-replayed": "true" };
       return { reply: { ...earlier.reply, headers }, applied: false, replayed: true };
     }
@@ -36,7 +44,14 @@ export function createIdempotency(refuseReuse: (call: Call) => Reply) {
       characters -= oldest.size;
     }
     return outcome;
-  };
+  }
+
+  return { once, hold };
+}
+
+function keyOf({ request, route: { operation }, credential }: Omit<Call, "input">): string | undefined {
+  const header = operation?.idempotencyHeader && request.headers[operation.idempotencyHeader.toLowerCase()];
+  return header ? JSON.stringify([credential, operation.id, unquote(header)]) : undefined;
 }
 
 /** Of the parsed request, as a multipart form has a new boundary each time that it is built. */
