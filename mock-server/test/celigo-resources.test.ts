@@ -304,3 +304,9 @@ describe("PATCH", () => {
     expect(await patch("filedefinitions", "/name", "b")).toBe(405);
   });
 });
+
+test("a wrong field is named once, in plain words", async () => {
+  const { send } = await openTwin();
+  const { body } = await send("POST", "/v1/filedefinitions", { name: "", version: 1, format: "delimited", rules: [] });
+  expect(body.errors.map(({ message }) => message)).toEqual(["name must not be empty.", "version must be string."]);
+});

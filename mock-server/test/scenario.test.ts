@@ -27,6 +27,10 @@ test.each([
   [fault({ delayMs: [9, 1] }), "faults[0].fault.delayMs has its minimum above its maximum."],
   [fault({ when: "after" }), "faults[0].fault does nothing."],
   [fault({ delayMs: 1, when: "late" }), 'which needs "status" or "network"'],
+  [{ faults: [{ status: 500 }] }, 'faults[0].status is not a known key. It belongs under "fault".'],
+  [{ faults: null }, "not null. Write [] for none."],
+  [{ sequence: [] }, 'sequence is not a known key. It belongs under "faults".'],
+  [rule({ match: "GET /pets/:id/toys" }), "fits no operation"],
   [rule({ probability: 10 }), "faults[0].probability must be a number from 0 to 1, not 10."],
   [rule({ sequence: ["pass"] }), 'faults[0] needs either "fault" or "sequence"'],
   [{ faults: [{ sequence: ["pass", "pas"] }] }, /faults\[0\].sequence\[1\] must be .* Did you mean "pass"\?/],
@@ -44,6 +48,11 @@ test.each([
   const { mock, statuses } = await inMemory(fault({ status: 418 }));
   expect(() => mock.setScenario(scenario)).toThrow(message);
   expect(await statuses(1)).toEqual([418]);
+});
+
+test("a match may write a parameter as :id", async () => {
+  const { call } = await inMemory(rule({ match: "GET /v1/pets/:id" }));
+  expect([(await call("GET /v1/pets/7")).status, (await call("GET /v1/pets/mine")).status]).toEqual([500, 200]);
 });
 
 test("a scenario's file may be YAML or JSON, and a refusal names it", async () => {

@@ -14,9 +14,11 @@ const schemas: Record<string, JsonObject> = JSON.parse(
 );
 const api: Api = { ...celigoApi(), document: { components: { schemas } } };
 
-/** All that is wrong with a value by one of the document's schemas, under Celigo's codes. */
+/** One problem for each field that is wrong by one of the document's schemas, under Celigo's codes. */
 export function schemaProblems(name: string, value: unknown, side: "request" | "response" = "request"): Problem[] {
-  return checkFor(api, side)(schemas[name], value).map(({ code, message, field }) =>
+  const problems = checkFor(api, side)(schemas[name], value);
+  const firsts = problems.filter(({ field }, index) => problems.findIndex((one) => one.field === field) === index);
+  return firsts.map(({ code, message, field }) =>
     code === "pattern"
       ? { code: "invalid_ref", message: `${field} must be an id of 24 hexadecimal digits.`, field }
       : { code: "invalid_field", message, field },

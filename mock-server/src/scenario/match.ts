@@ -11,7 +11,8 @@ const METHODS = ["*", "GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"
 
 function parseRoute(pattern: string): { method: string; path: string } | undefined {
   const [, method = "*", path] = ROUTE.exec(pattern.trim()) ?? [];
-  return path === undefined ? undefined : { method: method.toUpperCase(), path };
+  // Taken as text, Express's `/pets/:id` would pass the check and then never fire.
+  return path === undefined ? undefined : { method: method.toUpperCase(), path: path.replace(/\/:(\w+)/g, "/{$1}") };
 }
 
 const anonymous = (template: string): string => template.replace(/\{[^{}/]*\}/g, "{}");

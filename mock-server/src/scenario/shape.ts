@@ -29,7 +29,10 @@ export interface Misfit {
 export function misfits(value: unknown, shape: Shape, place = ""): Misfit[] {
   const branch = (shape.anyOf ?? [shape]).find((candidate) => hasType(value, candidate));
   if (!branch || !inRange(value, branch)) {
-    const hint = typeof value === "string" ? suggest(value, branch?.enum ?? []) : "";
+    // YAML reads a list whose items are all commented out as null.
+    const isBlankList = value === null && shape.minItems === 0;
+    const nearest = typeof value === "string" ? suggest(value, branch?.enum ?? []) : "";
+    const hint = isBlankList ? " Write [] for none." : nearest;
     return [{ place, message: `must be ${describe(shape)}, not ${show(value)}.${hint}` }];
   }
   const { items } = branch;
@@ -45,11 +48,15 @@ function keyMisfits(object: Record<string, unknown>, shape: Shape, place: string
     if (value === undefined) return [];
     const inner = known.includes(key) ? properties[key] : additionalProperties;
     if (inner) return [...misfits(key, propertyNames, at(key)), ...misfits(value, inner, at(key))];
-    return [{ place: at(key), message: `is not a known key.${suggest(key, known) || ` Use ${known.join(", ")}.`}` }];
+    const home = known.find((name) => holdsKey(properties[name] as Shape, key));
+    const hint = home ? ` It belongs under "${home}".` : suggest(key, known) || ` Use ${known.join(", ")}.`;
+    return [{ place: at(key), message: `is not a known key.${hint}` }];
   });
   const missing = required.filter((key) => object[key] === undefined);
   return [...present, ...missing.map((key) => ({ place: at(key), message: "is required." }))];
 }
+
+const holdsKey = (shape: Shape, key: string): boolean => Object.hasOwn((shape.items ?? shape).properties ?? {}, key);
 
 function hasType(value: unknown, { type }: Shape): boolean {
   if (type === "array") return Array.isArray(value);

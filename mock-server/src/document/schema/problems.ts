@@ -35,6 +35,8 @@ function withoutNoise(errors: ErrorObject[]): ErrorObject[] {
   return errors.filter((error) => !isEcho(error) || !isExplained(error));
 }
 
+const unitOf = (keyword: string) => (keyword.endsWith("Length") ? "characters" : keyword.slice(3).toLowerCase());
+
 function complaint({ keyword, params, message }: ErrorObject): string {
   switch (keyword) {
     case "required":
@@ -45,6 +47,14 @@ function complaint({ keyword, params, message }: ErrorObject): string {
       const values = (params.allowedValues as unknown[]).map((value) => JSON.stringify(value));
       return `must be one of ${values.slice(0, 20).join(", ")}${values.length > 20 ? ", …" : ""}`;
     }
+    case "minLength":
+    case "minItems":
+    case "minProperties":
+      return params.limit === 1 ? "must not be empty" : `must have at least ${params.limit} ${unitOf(keyword)}`;
+    case "maxLength":
+    case "maxItems":
+    case "maxProperties":
+      return `is over its limit of ${params.limit} ${unitOf(keyword)}`;
     case "const":
       return `must be ${JSON.stringify(params.allowedValue)}`;
     case "additionalProperties":
