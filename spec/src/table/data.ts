@@ -16,10 +16,15 @@ export function mapValues<From, To>(
   return Object.fromEntries(Object.entries(source).map(([key, value]) => [key, change(value, key)]));
 }
 
+/** Where each name's numbering has got to, since a split document may call thousands of parts `schema`. */
+const lastNumbers = new WeakMap<Mapping, Map<string, number>>();
+
 /** Adds a value under the wanted name, or under that name with a number where it is taken. Returns the name. */
 export function addUnique(table: Mapping, wanted: string, value: unknown): string {
-  let name = wanted;
-  for (let count = 2; name in table; count++) name = `${wanted}${count}`;
+  const numbers = lastNumbers.get(table) ?? new Map<string, number>();
+  let [name, number] = [wanted, numbers.get(wanted) ?? 1];
+  while (name in table) name = `${wanted}${++number}`;
+  lastNumbers.set(table, numbers.set(wanted, number));
   table[name] = value;
   return name;
 }

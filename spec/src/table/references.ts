@@ -24,16 +24,12 @@ export function findReferences(
 ): Reference[] {
   const found: Reference[] = [];
   const named = new Map<string, string>();
-  const scopes: Place[] = [];
   const collect: Visit = (node, kind, place) => {
     visit?.(node, kind, place);
     if (typeof node.$ref === "string") found.push({ holder: node, key: "$ref", kind, place: [...place] });
     if (kind !== "schema") return;
     if (typeof node.$anchor === "string") named.set(`#${node.$anchor}`, formatPointer(place));
-    if (typeof node.$id === "string") {
-      named.set(node.$id, formatPointer(place));
-      scopes.push([...place]);
-    }
+    if (typeof node.$id === "string") named.set(node.$id, formatPointer(place));
     if (isMapping(node.discriminator)) found.push(...mappedReferences(node.discriminator, place));
   };
   walk(valueAt(file, start.place), start.kind, start.place, seen, collect);
@@ -42,7 +38,7 @@ export function findReferences(
   // The list grows as targets outside the usual places are walked.
   for (const { holder, key, kind, place } of found) {
     const written = holder[key] as string;
-    const ref = named.size === 0 ? written : (named.get(written) ?? inScope(file, written, place, scopes) ?? written);
+    const ref = named.size === 0 ? written : (named.get(written) ?? inScope(file, written, place) ?? written);
     if (!direct.has(ref)) {
       direct.set(ref, straighten(file, ref));
       const target = parsePointer(direct.get(ref) as string);
@@ -66,11 +62,13 @@ function straighten(file: unknown, ref: string): string {
 }
 
 /** Inside a schema with an `$id`, a pointer starts from that schema. */
-function inScope(file: unknown, ref: string, place: Place, scopes: Place[]): string | undefined {
-  const scope = scopes.findLast((keys) => keys.every((key, index) => key === place[index]));
-  const pointer = scope && parsePointer(ref);
-  if (!pointer?.length) return undefined;
-  const target = [...(scope ?? []), ...pointer];
+function inScope(file: unknown, ref: string, place: Place): string | undefined {
+  const scope = place
+    .map((_, index) => place.slice(0, index + 1))
+    .findLast((keys) => typeof valueAt(file, [...keys, "$id"]) === "string");
+  const pointer = parsePointer(ref);
+  if (!scope || !pointer?.length) return undefined;
+  const target = [...scope, ...pointer];
   return valueAt(file, target) === undefined ? undefined : formatPointer(target);
 }
 
