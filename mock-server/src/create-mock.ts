@@ -1,7 +1,7 @@
 import { createFront } from "./hosts/front.js";
 import { MEMORY_URL, memoryFetch } from "./hosts/memory.js";
 import { controlsOf, type ServerControls } from "./setup/controls.js";
-import { loadEngine, type MockOptions, parseText } from "./setup/load.js";
+import { loadEngine, type MockOptions, parseData } from "./setup/load.js";
 
 export interface Mock extends ServerControls {
   /** Such as `http://127.0.0.1:4010`. */
@@ -22,7 +22,7 @@ export async function createMock(options: MockOptions = {}): Promise<MemoryMock>
   return {
     ...controlsOf(engine),
     url: MEMORY_URL,
-    fetch: memoryFetch(createFront(engine, { parseText }), () => isClosed),
+    fetch: memoryFetch(createFront(engine, { parseData }), () => isClosed),
     async close() {
       isClosed = true;
       engine.close();

@@ -4,7 +4,7 @@ import type { Mock } from "./create-mock.js";
 import { createFront } from "./hosts/front.js";
 import { listen } from "./hosts/socket.js";
 import { controlsOf } from "./setup/controls.js";
-import { loadEngine, type MockOptions, parseText } from "./setup/load.js";
+import { loadEngine, type MockOptions, parseData } from "./setup/load.js";
 import { type OnReload, watch } from "./setup/watch.js";
 
 export interface ServerOptions extends MockOptions {
@@ -31,7 +31,7 @@ export async function startMock(options: ServerOptions = {}): Promise<Mock> {
   // Open CORS on a proxy would let any site read whatever this machine can reach.
   const sharesWith = proxy === undefined ? undefined : isLocalOrigin;
   const server = await listen(
-    createFront(engine, { parseText, guard: controlGuard(controlToken), sharesWith }),
+    createFront(engine, { parseData, guard: controlGuard(controlToken), sharesWith }),
     host,
     port,
   );

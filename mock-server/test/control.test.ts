@@ -164,3 +164,13 @@ describe("safety", () => {
     expect((await call("POST /v1/pets", { body, duplex: "half" })).status).toBe(413);
   });
 });
+
+test("a scenario sent to the server is read as a file is", async () => {
+  const { call } = await inMemory();
+  const put = async (encoding) => {
+    const body = Buffer.from("seed: 4\r\ndescription: café", encoding);
+    return (await call("PUT /__evenkeel/scenario", { body })).json();
+  };
+  expect(await put("utf16le")).toEqual({ seed: 4, description: "café" });
+  expect((await put("latin1")).errors[0].message).toContain("the body:2: this is not UTF-8");
+});

@@ -7,13 +7,13 @@ import { controlRoutes } from "./routes.js";
 
 export const CONTROL_PREFIX = "/__evenkeel";
 
-/** Reads a body that is not JSON. Only Node has one, which spares a browser the YAML parser. */
-export type ParseText = (text: string, name: string) => Promise<unknown>;
+/** The reader of users' files, for JSON or YAML. Only Node has one, which spares a browser the YAML parser. */
+export type ParseData = (source: string | Uint8Array, name: string) => Promise<unknown>;
 
 export const isControl = (path: string): boolean => path === CONTROL_PREFIX || path.startsWith(`${CONTROL_PREFIX}/`);
 
 /** Answers a control request. It is never limited, faulted or journalled. */
-export async function control(engine: Engine, request: Arrival, parseText?: ParseText): Promise<Reply> {
+export async function control(engine: Engine, request: Arrival, parseData?: ParseData): Promise<Reply> {
   if (request.tooLarge) return refuse(413, { code: "payload_too_large", message: TOO_LARGE });
   const path = request.path.slice(CONTROL_PREFIX.length).replace(/\/$/, "") || "/";
   const cut = path.lastIndexOf("/") + 1;
@@ -27,7 +27,7 @@ export async function control(engine: Engine, request: Arrival, parseText?: Pars
   const query = new URLSearchParams(request.query);
   try {
     const scope = engine.scope(request.headers["x-evenkeel-scope"] ?? query.get("scope") ?? "");
-    return await handler({ engine, scope, request, query, id: path.slice(cut), body: () => parse(request, parseText) });
+    return await handler({ engine, scope, request, query, id: path.slice(cut), body: () => parse(request, parseData) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return refuse(400, { code: "invalid_input", message: error.message });
@@ -43,12 +43,11 @@ function unknownRoute(fitting: string[]): Reply {
   return { ...refuse(405, { code: "method_not_allowed", message: `This route takes ${allow}.` }), headers: { allow } };
 }
 
-async function parse({ body }: Arrival, parseText: ParseText | undefined): Promise<unknown> {
-  const text = new TextDecoder(body[0] === 0xff ? "utf-16le" : body[0] === 0xfe ? "utf-16be" : "utf-8").decode(body);
-  if (text.trim() === "") throw new InputError("The request needs a body.");
-  if (parseText) return parseText(text, "the body");
+async function parse({ body }: Arrival, parseData: ParseData | undefined): Promise<unknown> {
+  if (body.length === 0) throw new InputError("The request needs a body.");
+  if (parseData) return parseData(body, "the body");
   try {
-    return JSON.parse(text);
+    return JSON.parse(new TextDecoder().decode(body));
   } catch (error) {
     throw new InputError(`The body is not JSON: ${(error as Error).message}`);
   }

@@ -1,5 +1,5 @@
 import { InputError } from "@evenkeel/spec/table";
-import { control, isControl, type ParseText } from "../control/dispatch.js";
+import { control, isControl, type ParseData } from "../control/dispatch.js";
 import { refuse } from "../control/route.js";
 import type { MockRequest, Reply } from "../engine/backend.js";
 import { type Connection, toWire } from "../engine/connection.js";
@@ -17,7 +17,7 @@ export interface Front {
 }
 
 export interface FrontOptions {
-  parseText?: ParseText;
+  parseData?: ParseData;
   /** Refuses a control request that must not be obeyed. */
   guard?(request: MockRequest): Reply | undefined;
   /** Whether a page from this origin may read the API's replies. By default, any may. */
@@ -25,7 +25,7 @@ export interface FrontOptions {
 }
 
 /** Sorts requests into control, preflight and API, the same for every host. */
-export function createFront(engine: Engine, { parseText, guard, sharesWith }: FrontOptions = {}): Front {
+export function createFront(engine: Engine, { parseData, guard, sharesWith }: FrontOptions = {}): Front {
   function answer(connection: Connection, reply: Reply): void {
     const wire = toWire(reply);
     const own = {
@@ -41,7 +41,7 @@ export function createFront(engine: Engine, { parseText, guard, sharesWith }: Fr
       const refusal = guard?.(request);
       if (refusal) answer(bare, refusal);
       else
-        void control(engine, request, parseText)
+        void control(engine, request, parseData)
           .catch(failure)
           .then((reply) => answer(bare, reply));
       return undefined;

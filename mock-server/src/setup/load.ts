@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { InputError } from "@evenkeel/spec/table";
-import type { ParseText } from "../control/dispatch.js";
+import type { ParseData } from "../control/dispatch.js";
 import type { DocumentOptions } from "../document/backend.js";
 import type { Backend } from "../engine/backend.js";
 import { Engine, type EngineOptions } from "../engine/engine.js";
@@ -20,7 +20,8 @@ export interface MockOptions extends EngineOptions, DocumentOptions {
   remoteRefs?: boolean;
 }
 
-export const parseText: ParseText = async (text, name) => (await import("@evenkeel/spec/input")).parseData(text, name);
+export const parseData: ParseData = async (source, name) =>
+  (await import("@evenkeel/spec/input")).parseData(source, name);
 
 export async function loadEngine(options: MockOptions): Promise<Engine> {
   const backend = await loadBackend(options);
@@ -46,7 +47,7 @@ export const isFile = (scenario: MockOptions["scenario"]): scenario is string =>
 
 export async function loadScenario(scenario: MockOptions["scenario"], { api }: Backend): Promise<Scenario> {
   if (!isFile(scenario)) return checkScenario(scenario ?? {}, api);
-  if (scenario.includes("\n")) return checkScenario(await parseText(scenario, "the scenario"), api);
+  if (scenario.includes("\n")) return checkScenario(await parseData(scenario, "the scenario"), api);
   // A bare word that names no file was meant as a preset, and is refused as one.
   if (/^\w[\w-]*$/.test(scenario) && !existsSync(scenario)) return checkScenario(scenario, api);
   const { readData } = await import("@evenkeel/spec/input");

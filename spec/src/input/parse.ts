@@ -1,11 +1,11 @@
 import { InputError } from "../table/input-error.js";
-import { cleanText } from "./decode.js";
+import { cleanText, decodeText } from "./decode.js";
 import { parseJson } from "./json.js";
 import { parseYaml } from "./yaml.js";
 
-/** JSON or YAML text as plain data. `name` is what an error calls it. */
-export function parseData(source: string, name: string): unknown {
-  const text = cleanText(source);
+/** JSON or YAML, as text or a file's bytes, as plain data. `name` is what an error calls it. */
+export function parseData(source: string | Uint8Array, name: string): unknown {
+  const text = typeof source === "string" ? cleanText(source) : decodeText(Buffer.from(source), name);
   const data = isJson(text, name) ? parseJson(text, name) : parseYaml(text, name);
   if (data === undefined) throw new InputError(`${name}: this is empty. Give JSON or YAML.`);
   return data;
