@@ -75,3 +75,10 @@ test.each([
   });
   expect((await api("GET")).body.total).toBe(1);
 });
+
+test("a change may give the rate another of its names", async () => {
+  const { api } = await start();
+  const { body } = await api("POST", "", { name: "a", type: "leaky", config: { capacity: 9, drain_rate: 1 } });
+  const changed = await api("PATCH", `/${body.id}`, { config: { limit: 150, interval: 60 } });
+  expect(changed.body.config).toEqual({ capacity: 9, limit: 150, interval: 60 });
+});

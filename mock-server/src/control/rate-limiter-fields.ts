@@ -61,12 +61,24 @@ export function toConfig({ type, limit, intervalMs = 1000, burst, cost }: Limit)
   return type === "leaky" ? { capacity: burst ?? 1, drain_rate: limit, interval } : { limit, interval, burst, cost };
 }
 
+type Config = RateLimiter["config"];
+
 /** A rate and a size each have several names, and one of them is enough. */
+const RATE_NAMES = ["limit", "refill_rate", "drain_rate"] as const;
+const SYNONYMS = [RATE_NAMES, ["burst", "capacity"] as const];
+
+const given = (config: Config, names: readonly (keyof Config)[]) => names.filter((name) => config[name] !== undefined);
+
+/** A value under any of its names replaces the old one. */
+export function patchedConfig(old: Config, changes: Config = {}): Config {
+  const replaced = SYNONYMS.filter((names) => given(changes, names).length > 0).flat();
+  return { ...old, ...Object.fromEntries(replaced.map((name) => [name, undefined])), ...changes };
+}
+
 export function configMisfits({ config }: RateLimiter): Misfit[] {
-  const given = (...keys: (keyof typeof config)[]): string[] => keys.filter((key) => config[key] !== undefined);
-  const rates = given("limit", "refill_rate", "drain_rate");
-  if (rates.length === 0 && config.capacity === undefined) return [{ place: "config.limit", message: "is required." }];
-  return [rates, given("burst", "capacity")]
+  if (given(config, [...RATE_NAMES, "capacity"]).length === 0)
+    return [{ place: "config.limit", message: "is required." }];
+  return SYNONYMS.map((names) => given(config, names))
     .filter((names) => names.length > 1)
     .map((names) => ({ place: "config", message: `has ${names.join(" and ")}, which mean the same. Keep one.` }));
 }

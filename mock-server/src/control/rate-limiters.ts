@@ -8,6 +8,7 @@ import {
   configMisfits,
   createShape,
   DEFAULT_TIMEOUTS,
+  patchedConfig,
   patchShape,
   type RateLimiter,
   toConfig,
@@ -112,7 +113,7 @@ export const rateLimiterRoutes: ControlRoutes = {
     const record = {
       ...old,
       ...changes,
-      config: { ...old.config, ...changes.config },
+      config: patchedConfig(old.config, changes.config),
       timeouts: { ...old.timeouts, ...changes.timeouts },
       updated_at: timestamp(scope.surroundings.clock.now()),
     };
