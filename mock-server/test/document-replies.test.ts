@@ -239,3 +239,14 @@ describe("errors come in the document's own shape", () => {
     expect((await send("GET /b")).data).toEqual({ status: 404, reason: "No operation has the path /b." });
   });
 });
+
+test.each([
+  { format: "email", maxLength: 12 },
+  { format: "email", minLength: 40 },
+  { format: "email", minLength: 30, pattern: "^.+@.+$" },
+  { format: "date-time", minLength: 24, maxLength: 24 },
+  { format: "uuid", pattern: "^[0-9a-f-]{36}$" },
+  { format: "uri", pattern: "^https://.{5,}" },
+])("made text keeps its format within %j", async (schema) => {
+  await expectValid({ type: "string", ...schema });
+});

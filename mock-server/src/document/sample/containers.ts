@@ -49,7 +49,7 @@ export function sampleArray({ api, make }: Sampler, parts: JsonObject[], spot: S
   const draft = Array.isArray(spot.draft) ? spot.draft : undefined;
   const inside = within(parts, spot);
   const [min, max] = boundsOf(parts, "minItems", "maxItems");
-  const prefixed = Math.max(0, ...parts.map((part) => listOf(part.prefixItems ?? part.items).length));
+  const prefixed = Math.max(0, ...parts.map((part) => listOf(part.prefixItems).length));
   const contained = Math.max(0, ...parts.map((part) => (part.contains ? prefixed + Number(part.minContains ?? 1) : 0)));
   const isCut = spot.lean || spot.depth >= maxOptionalDepth || leadsBack(api, itemSchemas(parts, 0), inside.enclosing);
   const wished = draft?.length ?? (isCut ? 0 : prefixed || (spot.depth < 2 ? 2 : 1));

@@ -16,10 +16,10 @@ export function propertySchemas(parts: JsonObject[], name: string): unknown[] {
 /** The schemas that apply to one item of an array. The earliest free items serve `contains`. */
 export function itemSchemas(parts: JsonObject[], index: number): unknown[] {
   return parts.flatMap((part) => {
-    const prefix = listOf(part.prefixItems ?? part.items);
+    const prefix = listOf(part.prefixItems);
     if (index < prefix.length) return [prefix[index]];
     const contained = index < prefix.length + Number(part.minContains ?? 1) ? part.contains : undefined;
-    return [Array.isArray(part.items) ? undefined : part.items, contained].filter((schema) => schema !== undefined);
+    return [part.items, contained].filter((schema) => schema !== undefined);
   });
 }
 

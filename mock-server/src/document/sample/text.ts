@@ -50,6 +50,14 @@ const byName: [RegExp, Writer][] = [
 ];
 
 const maxLength = 100_000;
+const repeatsGroup = /\)(\*|\+|\{\d*,|\{\d\d)/;
+
+/** Keeps an address or a time valid, where cutting or padding its end would not. */
+function resize(text: string, min: number, max: number): string {
+  if (text.includes("@")) return (text.length > max ? "a@b.co" : text).padStart(min, "a").slice(0, max);
+  if (text.length < min && /:\d\dZ$/.test(text)) return `${`${text.slice(0, -1)}.0`.padEnd(min - 1, "0")}Z`;
+  return text.padEnd(min, "a").slice(0, max);
+}
 
 /** Text that suits its format or, failing that, the name of its field. */
 export function sampleText(parts: JsonObject[], name: string, random: Random): string {
@@ -61,14 +69,16 @@ export function sampleText(parts: JsonObject[], name: string, random: Random): s
     .toLowerCase();
   const write = byFormat.find(([is]) => is.test(format)) ?? byName.find(([is]) => is.test(key));
   const text = write ? write[1](random) : `${word(random)}-${random.between(1, 999)}`;
-  const sized = text.padEnd(Math.min(min, maxLength), "a").slice(0, max);
+  const sized = resize(text, Math.min(min, maxLength), max);
 
   const patterns = parts.flatMap(({ pattern }) => (typeof pattern === "string" ? [pattern] : []));
   const fits = (candidate: string) =>
     candidate.length >= min &&
     candidate.length <= max &&
     patterns.every((pattern) => toRegExp(pattern).test(candidate));
-  if (patterns.length === 0 || (sized.length <= 24 && fits(sized))) return sized;
+  // A repeated group can take exponential time to refuse a long text.
+  const isQuick = sized.length <= 24 || (sized.length <= 64 && !patterns.some((pattern) => repeatsGroup.test(pattern)));
+  if (patterns.length === 0 || (isQuick && fits(sized))) return sized;
   // Repeats start modest, then range between the least and what the lengths allow.
   const long = Math.min(Math.max(min, 8), maxLength);
   const stretches: [number, number][] = [

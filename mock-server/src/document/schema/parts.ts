@@ -45,14 +45,9 @@ export function outlineOf(api: Api, schema: unknown): Outline {
   return outline;
 }
 
-const jsonTypes = new Set(["string", "number", "integer", "boolean", "object", "array", "null"]);
-
-/** The types that a schema names. Swagger's `file` and other inventions restrict nothing. */
-export function typesOf(schema: JsonObject): string[] | undefined {
-  if (schema.type === undefined) return undefined;
-  const types = [schema.type].flat().map(String);
-  if (!types.every((type) => jsonTypes.has(type))) return undefined;
-  return schema.nullable === true && !types.includes("null") ? [...types, "null"] : types;
+/** The types that a schema names. */
+export function typesOf({ type }: JsonObject): string[] | undefined {
+  return type === undefined ? undefined : [type].flat().map(String);
 }
 
 /** The types that a schema with no `type` was written for. */

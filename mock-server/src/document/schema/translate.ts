@@ -1,7 +1,7 @@
 import type { Api } from "@evenkeel/spec/table";
 import { entriesOf, isObject, type JsonObject, listOf } from "../json.js";
 import type { Deferrer } from "./keywords.js";
-import { isFlagged, partsOf, tagsOf, targetOf, typesOf } from "./parts.js";
+import { isFlagged, partsOf, tagsOf, targetOf } from "./parts.js";
 
 /**
  * Whose value is judged. A request may leave out what is `readOnly`, and a response must leave out what is
@@ -10,8 +10,8 @@ import { isFlagged, partsOf, tagsOf, targetOf, typesOf } from "./parts.js";
 export type Side = "request" | "response" | "generated";
 
 const copied = new Set(
-  `const enum format pattern minLength maxLength minimum maximum multipleOf minItems maxItems uniqueItems minContains
-  maxContains minProperties maxProperties dependentRequired`.split(/\s+/),
+  `type const enum format pattern minLength maxLength minimum maximum exclusiveMinimum exclusiveMaximum multipleOf
+  minItems maxItems uniqueItems minContains maxContains minProperties maxProperties dependentRequired`.split(/\s+/),
 );
 const sameValue = new Set(["not", "if", "then", "else"]);
 const branches = new Set(["allOf", "anyOf", "oneOf"]);
@@ -58,31 +58,19 @@ export function translate(api: Api, root: unknown, side: Side, defer: Deferrer):
       if (copied.has(keyword)) result[keyword] = value;
       else if (sameValue.has(keyword)) result[keyword] = same(value);
       else if (branches.has(keyword)) result[keyword] = listOf(value).map(same);
-      else if (keyword === "prefixItems" || (keyword === "items" && Array.isArray(value))) {
-        result.prefixItems = listOf(value).map(nested);
-      } else if (child.has(keyword)) result[keyword] = nested(value);
+      else if (keyword === "prefixItems") result[keyword] = listOf(value).map(nested);
+      else if (child.has(keyword)) result[keyword] = nested(value);
       else if (keyword === "patternProperties") result[keyword] = each(value, nested);
       else if (keyword === "dependentSchemas") result[keyword] = each(value, same);
       else if (keyword === "properties") Object.assign(result, properties(value));
       else if (keyword === "required") result[keyword] = listOf(value).filter((name) => !optional.includes(`${name}`));
     }
-    const types = typesOf(schema);
-    if (types) result.type = types;
-    translateBound(schema, result, "exclusiveMinimum", "minimum");
-    translateBound(schema, result, "exclusiveMaximum", "maximum");
     if (side !== "generated") dispatch(schema, result);
     if (typeof schema.$ref === "string") result.allOf = [same(targetOf(api, schema.$ref)), ...listOf(result.allOf)];
-    // biome-ignore lint/suspicious/noThenProperty: JSON Schema's keyword
-    return schema.nullable === true ? { if: { type: "null" }, then: true, else: result } : result;
+    return result;
   }
 
   return inPlace(root, [], []);
-}
-
-/** OpenAPI 3.0 writes an exclusive bound as a flag beside the inclusive one. */
-function translateBound(schema: JsonObject, result: JsonObject, exclusive: string, inclusive: string): void {
-  const bound = schema[exclusive] === true ? schema[inclusive] : schema[exclusive];
-  if (typeof bound === "number") result[exclusive] = bound;
 }
 
 /** Lets a discriminator pick the branch, so that the problems are those of the branch that was meant. */
