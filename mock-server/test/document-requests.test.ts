@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { json, noContent, object, ref, serve, text, whole } from "./support/document.js";
@@ -256,4 +257,16 @@ test("each value of a server's variable gives a prefix", async () => {
   const { send } = await serve({ "/items": { get: noContent } }, { document: { servers } });
   const statuses = ["v1", "v2", "v3"].map(async (version) => (await send(`GET /${version}/items`)).status);
   expect(await Promise.all(statuses)).toEqual([204, 204, 404]);
+});
+
+test.each([
+  ["not in UTF-8", Buffer.from('{"name":"café"}', "latin1"), {}],
+  ["compressed", gzipSync('{"name":"a"}'), { "content-encoding": "gzip" }],
+])("a JSON body that is %s is refused as that, by the twin too", async (reason, body, more) => {
+  const headers = { "content-type": "application/json", authorization: "Bearer a", ...more };
+  for (const options of [{}, { spec: "celigo" }]) {
+    const { send } = await serve({ "/v1/scripts": { post: { requestBody: json({}), ...noContent } } }, options);
+    const { status, data } = await send("POST /v1/scripts", { headers, body });
+    expect([status, data.errors[0].message]).toEqual([400, expect.stringContaining(reason)]);
+  }
 });

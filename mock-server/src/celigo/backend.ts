@@ -4,6 +4,7 @@ import { documentGate } from "../document/gate.js";
 import { parseJson } from "../document/json.js";
 import { essenceOf } from "../document/media-type.js";
 import { readParameters } from "../document/request/parameters.js";
+import { reasonOf, strictText } from "../document/request/text.js";
 import type { Backend, Input, MockRequest, Reply, Route } from "../engine/backend.js";
 import { signedFileRoute } from "./endpoints/signed-files.js";
 import { errorReply } from "./refusal.js";
@@ -53,10 +54,10 @@ function validate(request: MockRequest, { operation, pathParams }: Route): Input
   return "refusal" in parsed ? parsed : { path: pathParams, query: read.query, body: parsed.body };
 }
 
-const utf8 = new TextDecoder();
 const jsonTypes = new Set(["application/json", "application/json-patch+json"]);
 
-function parseBody({ body, headers }: MockRequest, { requestBody }: Operation): { body: unknown } | { refusal: Reply } {
+function parseBody(request: MockRequest, { requestBody }: Operation): { body: unknown } | { refusal: Reply } {
+  const { body, headers } = request;
   if (!requestBody) return { body: undefined };
   if (body.length === 0) {
     return requestBody.required ? rejection(400, "missing_request_body", "Send a JSON body.") : { body: {} };
@@ -65,10 +66,9 @@ function parseBody({ body, headers }: MockRequest, { requestBody }: Operation): 
     return rejection(415, "unsupported_media_type", "Send the body with `Content-Type: application/json`.");
   }
   try {
-    return { body: parseJson(utf8.decode(body)) };
-  } catch {
-    // The parser's own message may quote the body, and with it a secret.
-    return rejection(400, "invalid_json", "The body is not JSON, or is nested too deeply.");
+    return { body: parseJson(strictText(request)) };
+  } catch (error) {
+    return rejection(400, "invalid_json", `The body cannot be read as JSON. ${reasonOf(error as SyntaxError)}`);
   }
 }
 

@@ -5,6 +5,7 @@ import { declaredTypeFor, essenceOf, isJsonType } from "../media-type.js";
 import { checkFor } from "../schema/check.js";
 import { coerce, outline } from "./coerce.js";
 import { readMultipart, readUrlEncoded } from "./forms.js";
+import { reasonOf, strictText } from "./text.js";
 
 export interface Body {
   value?: unknown;
@@ -31,14 +32,12 @@ export function readBody(api: Api, { requestBody }: Operation, request: MockRequ
   const checked = (value: unknown): Body => ({ value, problems: checkFor(api, "request")(media.schema, value) });
   const malformed = (error: unknown): Body => {
     if (!(error instanceof SyntaxError)) throw error;
-    // The parser's own message may quote the body, and with it a secret.
-    const reason = error.message.startsWith("It") ? `${error.message}.` : "Check its syntax.";
-    return unreadable(400, "malformed_body", `The body cannot be read as ${type}. ${reason}`);
+    return unreadable(400, "malformed_body", `The body cannot be read as ${type}. ${reasonOf(error)}`);
   };
   if (type === "multipart/form-data")
     return readMultipart(api, media, request.body, contentType).then(checked, malformed);
   try {
-    if (isJsonType(type)) return checked(parseJson(utf8.decode(request.body)));
+    if (isJsonType(type)) return checked(parseJson(strictText(request)));
     if (type === "application/x-www-form-urlencoded")
       return checked(readUrlEncoded(api, media, utf8.decode(request.body)));
     if (isPlainText(api, type, media)) return checked(coerce(api, media.schema, utf8.decode(request.body)));
