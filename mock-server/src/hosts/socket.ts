@@ -88,7 +88,7 @@ function receive(
       },
       new SocketConnection(outgoing),
     );
-    if (exchange && !exchange.isOver) outgoing.on("close", () => exchange.clientLeft());
+    if (exchange && !exchange.isOver) onLeaving(incoming.socket, outgoing, () => exchange.clientLeft());
   }
 
   const chunks: Buffer[] = [];
@@ -107,6 +107,15 @@ function receive(
   }
   if (Number(headers["content-length"]) > MAX_BODY_BYTES) refuseBody();
   else incoming.on("data", onData).on("end", onEnd);
+}
+
+/** `close` comes some turns after `end`, by when a prompt retry would find its first attempt still open. */
+function onLeaving(socket: Socket, outgoing: ServerResponse, leave: () => void): void {
+  socket.once("end", leave);
+  outgoing.once("close", () => {
+    socket.off("end", leave);
+    leave();
+  });
 }
 
 class SocketConnection implements Connection {
