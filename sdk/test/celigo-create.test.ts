@@ -27,6 +27,17 @@ describe("create", () => {
     expect(made.content).toBe("x");
   });
 
+  test("does not take another account's list for its own, where a header names the account", async () => {
+    const world = await twin();
+    const body = { name: "Tidy" };
+    const inScope = { headers: { "x-evenkeel-scope": "other" } };
+    const earlier = await world.run(world.other.scripts.create(body));
+    world.stage({ match: POST, sequence: [lostRequest] });
+    const { create } = world.celigo.scripts;
+    const [, made] = await world.run(Promise.all([create({ name: "Else" }, inScope), create(body)]));
+    expect(createdIds(world, /^POST/)).toEqual([earlier._id, made._id]);
+  });
+
   test("knows its write although the server masks, adds and moves what it said", async () => {
     const world = await twin({ faults: [{ match: "POST /v1/*", fault: lostReply }] });
     const made = await world.run(world.celigo.connections.create(connection));

@@ -19,9 +19,16 @@ export function creator(collection: Collection): (session: Session, body: unknow
   const list = `GET /v1/${collection}` as const;
   // Celigo reports that a projection fails on the list of connections.
   const projection = collection === "connections" ? {} : { include: "externalId,createdAt" };
-  const census = new Census(list, projection);
+  let latest: { headers?: string; census: Census } | undefined;
   const turns = new Turns();
   const externalIdOf = (fields: Fields) => (collection !== "scripts" && fields.externalId) || undefined;
+
+  /** A call's own headers may name another account, whose list is not this one's. */
+  function censusFor({ options }: Session): Census {
+    const headers = JSON.stringify(options.headers);
+    if (!latest || latest.headers !== headers) latest = { headers, census: new Census(list, projection) };
+    return latest.census;
+  }
 
   async function look(session: Session, sent: Fields, isNew: IsNew | undefined): Promise<Stored | undefined> {
     const externalId = externalIdOf(sent);
@@ -47,7 +54,7 @@ export function creator(collection: Collection): (session: Session, body: unknow
     demand(isFields(body), "the body", "an object");
     const sent = snapshotOf(body);
     return turns.take(session, String(externalIdOf(sent) ?? nameOf(sent)), async () => {
-      const isNew = await readBefore(session, (own) => census.take(own));
+      const isNew = await readBefore(session, (own) => censusFor(own).take(own));
       return sendOnce(session, `POST /v1/${collection}`, { body: sent }, (own) => look(own, sent, isNew));
     });
   };
