@@ -78,9 +78,12 @@ export function bullmqQueue(options: BullmqQueueOptions): OutboxQueue {
       return item;
     },
     claim: (wanted) =>
-      link.use(async () => {
+      link.use(async (timedOut) => {
         const jobs = await tickets.draw(wanted);
-        return (await Promise.all(jobs.map((job) => take(job, wanted.leaseMs)))).flat();
+        const leases = await Promise.all(jobs.map((job) => take(job, wanted.leaseMs)));
+        // Redis answered after the worker gave up, so these would lie idle for a whole lease.
+        if (timedOut.aborted) for (const job of jobs) follow(() => job.moveToDelayed(0, job.token));
+        return leases.flat();
       }),
     hasOpen: (types) => link.use(async () => (await link.script("hasOpen", ...types)) === 1),
     get: (id) =>

@@ -65,7 +65,7 @@ export class Link {
   }
 
   /** Runs `work` once Redis is there. Work that timed out while waiting is never started. */
-  async use<Result>(work: () => Promise<Result>): Promise<Result> {
+  async use<Result>(work: (timedOut: AbortSignal) => Promise<Result>): Promise<Result> {
     if (this.#isClosed) throw new OutboxError("unusable", `The outbox "${this.#options.name}" is closed.`);
     try {
       return await within(systemClock, this.#options.timeoutMs, undefined, async (signal) => {
@@ -73,7 +73,7 @@ export class Link {
         this.#checked ??= this.#checkFormat();
         await this.#checked;
         signal.throwIfAborted();
-        return work();
+        return work(signal);
       });
     } catch (error) {
       this.#checked = undefined;

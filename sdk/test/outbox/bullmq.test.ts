@@ -64,6 +64,28 @@ describe.skipIf(!redisServer)("bullmqQueue", () => {
     await Promise.all([outbox.close(), working]);
   });
 
+  test("a claim that timed out gives back what Redis then hands it", async () => {
+    const { redis, client } = await start();
+    const queue = bullmqQueue({ connection: redis.url, timeoutMs: 500 });
+    onTestFinished(() => queue.close());
+    const claim = () => queue.claim({ types: ["order"], count: 1, leaseMs: 3_600_000, now: Date.now() });
+    const patiently = (work) => vi.waitUntil(() => work().catch(() => false), { timeout: 30_000 });
+    await patiently(claim);
+    const { id } = await quickOutbox(bullmqQueue({ connection: redis.url })).add("order", 1);
+    await patiently(async () => (await client.hlen("evenkeel:outbox:{outbox}:unposted")) === 0);
+    redis.freeze();
+    await expect(claim()).rejects.toMatchObject({ code: "unavailable" });
+    redis.thaw();
+    await patiently(async () => (await client.hget(`evenkeel:outbox:{outbox}:item:${id}`, "turn")) === "1");
+    const lease = await patiently(async () => (await claim())[0]);
+    expect(lease.item).toMatchObject({ id, status: "queued", attempts: 0 });
+
+    const [lock] = await client.keys("*:lock");
+    await client.pexpire(lock, 60_000);
+    await patiently(() => lease.renew(Date.now()));
+    expect(await client.pttl(lock), "a renewal gives the lock a whole lease again").toBeGreaterThan(3_000_000);
+  });
+
   test("an item whose job never reached BullMQ is still sent", async () => {
     const { redis, client } = await start();
     // A key of the wrong kind makes BullMQ's half of the add fail, as a death between the two halves would.

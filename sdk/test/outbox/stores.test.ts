@@ -3,6 +3,30 @@ import { describeStores, doubtful, gate, inTurn, invalid, queueAt, quickOutbox, 
 
 const upTo = (count: number) => Array.from({ length: count }, (_, n) => n);
 
+/** Its time moves only by `tick`, which fires the timers that are then due, or within `earlyMs` of it. */
+function stoppedClock() {
+  const timers = new Set<{ at: number; callback(): void }>();
+  let now = Date.now();
+  function tick(passedMs: number, earlyMs = 5) {
+    now += passedMs;
+    for (const timer of [...timers]) if (timer.at <= now + earlyMs && timers.delete(timer)) timer.callback();
+  }
+  return {
+    now: () => now,
+    after(delayMs, callback) {
+      const timer = { at: now + delayMs, callback };
+      timers.add(timer);
+      return () => void timers.delete(timer);
+    },
+    tick,
+    /** Lets idle workers ask the store again until `promise` settles. */
+    until<Value>(promise: Promise<Value>) {
+      const polling = setInterval(tick, 5, 0);
+      return promise.finally(() => clearInterval(polling));
+    },
+  };
+}
+
 describeStores((newPlace) => {
   const open = (options = {}) => quickOutbox(queueAt(newPlace()), options);
 
@@ -97,18 +121,29 @@ describeStores((newPlace) => {
 
   test("a renewed lease keeps a slow send from others, whose drain waits for it", async () => {
     const place = newPlace();
-    const started = gate();
-    const send = vi.fn(() => new Promise((resolve) => setTimeout(resolve, 2000, started.open())));
-    const [slow, other] = upTo(2).map(() =>
-      quickOutbox(queueAt(place), { handlers: { order: { send } }, leaseMs: 1000 }),
-    );
+    const [clock, started, finish] = [stoppedClock(), gate<AbortSignal>(), gate()];
+    const send = vi.fn((_, { signal }) => started.open(signal) ?? finish.opened);
+    const options = { handlers: { order: { send } }, leaseMs: 60_000, clock };
+    const queue = queueAt(place);
+    const claim = vi.spyOn(queue, "claim");
+    const slow = quickOutbox(queue, options);
     const { id } = await slow.add("order", 1);
     const draining = slow.drain();
-    await started.opened;
-    await other.drain();
-    expect(await other.get(id)).toMatchObject({ status: "completed", attempts: 1, inDoubt: false });
+    const signal = await clock.until(started.opened);
+    const [lease] = claim.mock.settledResults.flatMap(({ value }) => value ?? []);
+    const renew = vi.spyOn(lease, "renew");
+
+    const other = quickOutbox(queueAt(place), options);
+    const seenAtEnd = other.drain().then(() => other.get(id));
+    for (let renewals = 1; renewals <= 8; renewals++) {
+      clock.tick(15_000);
+      await vi.waitFor(() => expect(renew).toHaveResolvedTimes(renewals), { timeout: 30_000, interval: 5 });
+    }
+    expect(signal.aborted).toBe(false);
+    finish.open();
+    expect(await clock.until(seenAtEnd)).toMatchObject({ status: "completed", attempts: 1, inDoubt: false });
     expect(send).toHaveBeenCalledTimes(1);
-    await draining;
+    await clock.until(draining);
   });
 
   test.each([
@@ -117,25 +152,22 @@ describeStores((newPlace) => {
   ])("a stalled worker learns from %s that it lost its item, and cannot overwrite it", async (_, stalledMs) => {
     const place = newPlace();
     // Its timers and its clock stand still, as in a process that is paused.
-    const timers = new Set<() => void>();
-    let now = Date.now();
-    const after = (_delayMs, callback) => timers.add(callback) && (() => timers.delete(callback));
+    const clock = stoppedClock();
     const started = gate<AbortSignal>();
     const finish = gate<string>();
     const send = vi.fn((_, { signal }) => started.open(signal) ?? finish.opened);
     const options = { handlers: { order: { send } }, leaseMs: 150 };
-    const stalled = quickOutbox(queueAt(place), { ...options, clock: { now: () => now, after } });
+    const stalled = quickOutbox(queueAt(place), { ...options, clock });
     const { id } = await stalled.add("order", 1);
     const working = stalled.work();
-    const signal = await started.opened;
+    const signal = await clock.until(started.opened);
 
     const other = quickOutbox(queueAt(place), options);
     await other.drain();
     const outcome = await other.get(id);
     expect(outcome).toMatchObject({ status: "unknown", reason: "not_repeatable", error: { kind: "interrupted" } });
     expect(signal.aborted).toBe(false);
-    now += stalledMs;
-    for (const fire of [...timers]) fire();
+    clock.tick(stalledMs, 100);
     await vi.waitUntil(() => signal.aborted, { timeout: 30_000 });
     finish.open("too late");
     await Promise.all([stalled.close(), working]);
