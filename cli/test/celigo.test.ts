@@ -108,6 +108,13 @@ test("read mode allows the EDI query, though it is a POST", async () => {
   expect((await celigo(`edi download ${documentNumber} --document-type ${documentType}`)).stdout).toMatch(/^ISA/);
 });
 
+test("edi patch names each transaction that Celigo passed over", async () => {
+  const { celigo } = await setUp();
+  const ediTransactions = ["63a1f2c9d4b1e70011a35fa1", flow].map((_id) => ({ _id, faStatus: "rejected" }));
+  const { code, stderr } = await celigo("edi patch", { input: JSON.stringify({ fileType: "X12", ediTransactions }) });
+  expect([code, stderr]).toEqual([1, `Not changed: ${flow}. Check its id and the fileType.\n`]);
+});
+
 describe("profiles", () => {
   const env = { CELIGO_API_TOKEN: "" };
 

@@ -44,5 +44,7 @@ export async function confirm(question: string): Promise<void> {
 }
 
 export async function readToken(): Promise<string> {
-  return process.stdin.isTTY ? ((await ask("Token: ", { hidden: true })) ?? "") : readText("-");
+  const token = await (process.stdin.isTTY ? ask("Token: ", { hidden: true }) : readText("-"));
+  if (token === undefined) throw new InputError("No token came, so nothing was saved.");
+  return token;
 }

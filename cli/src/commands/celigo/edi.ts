@@ -2,7 +2,7 @@ import type { Schemas } from "@evenkeel/sdk/celigo";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { wholeNumber } from "../../arguments.js";
 import { readBody } from "../../celigo/input.js";
-import { writeText } from "../../celigo/output.js";
+import { note, writeText } from "../../celigo/output.js";
 import { FILE, id, SAMPLE_ID, verb } from "./verb.js";
 
 const columns = ["_id", "fileType", "documentType", "documentNumber", "direction", "faStatus"];
@@ -42,7 +42,18 @@ export function defineEdi(parent: Command): void {
     example: "< changes.json",
     writes: true,
     columns,
-    run: async (celigo, _, { file }) => celigo.edi.patch(await readBody(file)),
+    async run(celigo, _, { file }) {
+      const changes = await readBody<Schemas["EDITransactionsPatchRequest"]>(file);
+      const changed = await celigo.edi.patch(changes);
+      // Celigo passes over an unknown id in silence.
+      const changedIds = new Set(changed.map(({ _id }) => _id));
+      for (const { _id } of changes.ediTransactions ?? []) {
+        if (changedIds.has(_id)) continue;
+        note(`Not changed: ${_id}. Check its id and the fileType.`);
+        process.exitCode = 1;
+      }
+      return changed;
+    },
   }).option(...FILE);
   verb<{ fileType: Schemas["EdiFileType"] }>(edi, "fa-details <id>", {
     summary: "print why a transaction was rejected",

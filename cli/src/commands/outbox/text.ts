@@ -2,7 +2,7 @@ import type { Item, ItemError } from "@evenkeel/sdk/outbox";
 import { printable } from "../../printable.js";
 
 const REASONS: Record<NonNullable<Item["reason"]>, string> = {
-  terminal: "the send cannot succeed as it is",
+  terminal: "its last error rules out another send",
   exhausted: "its attempts ran out",
   expired: "it could not be sent before its expiry",
   not_repeatable: "its handler can neither look for it nor safely repeat it",
