@@ -150,6 +150,12 @@ describe("poll", () => {
     expect(ran).toEqual({ ending: "done", tookMs: 61_000 });
   });
 
+  test("outlasts a passing fault that is returned, and leaves a returned refusal to until", async () => {
+    const gone = { error: failure({ kind: "not_found" }) };
+    const read = inTurn({ error: refused() }, new Response(null, { status: 503 }), gone);
+    expect((await run(read, { until: ({ data }) => data !== "running" })).ending).toBe(gone);
+  });
+
   test("never says that the job failed when only the polling stopped", async () => {
     const late = await run(inTurn("running"), { totalMs: 2000, name: "job 42" });
     expect(late).toMatchObject({ tookMs: 2000, ending: { thrown: { kind: "timeout", body: "running" } } });

@@ -1,20 +1,15 @@
-import { throwIfFailed } from "../task/returned.js";
+import { onAbort } from "../waiting.js";
+import { findingOfLook, resultOfSend } from "./answer.js";
 import type { Hold } from "./hold.js";
 import type { Item, ItemError } from "./item.js";
-import { interruption, itemErrorFrom } from "./item-error.js";
+import { hanging, interruption, itemErrorFrom } from "./item-error.js";
 import { looseJson } from "./json.js";
 import * as rules from "./rules.js";
 import type { Settings } from "./settings.js";
 import type { Handler } from "./types.js";
 
-const isNothing = (found: unknown): boolean =>
-  found === undefined || found === null || found === false || (Array.isArray(found) && found.length === 0);
-
-/** Of a call's whole result, only the data is worth keeping. */
-const dataOf = (value: unknown): unknown => {
-  const { data, response, attempts, reconciled } = Object(value);
-  return response instanceof Response || (reconciled === true && attempts > 0) ? data : value;
-};
+type Step = "send" | "reconcile";
+type Answer = { value?: unknown; error?: ItemError };
 
 /** Takes a leased item one turn on: a look, a send, or both. Gives its next state, or nothing if the lease is lost. */
 export async function deliver(found: Item, hold: Hold, settings: Settings): Promise<Item | undefined> {
@@ -22,16 +17,35 @@ export async function deliver(found: Item, hold: Hold, settings: Settings): Prom
   const { handler, policy } = settings.handlers.get(found.type) as { handler: Handler; policy: rules.Policy };
   let item = found;
 
-  async function call(step: "send" | "reconcile"): Promise<{ value?: unknown; error?: ItemError }> {
+  async function ask(step: Step, signal: AbortSignal): Promise<Answer> {
     const { id, attempts: attempt, sentAt = item.createdAt } = item;
     try {
-      const context = { id, idempotencyKey: id, attempt, sentAt, signal: hold.signal };
-      const value = await handler[step]?.(structuredClone(item.payload), context);
-      throwIfFailed(value, clock.now());
-      return { value: dataOf(value) };
+      const context = { id, idempotencyKey: id, attempt, sentAt, signal };
+      const returned = await handler[step]?.(structuredClone(item.payload), context);
+      return { value: await (step === "send" ? resultOfSend : findingOfLook)(returned, clock.now()) };
     } catch (thrown) {
       return { error: itemErrorFrom(thrown, clock.now()) };
     }
+  }
+
+  /** A handler that is out of time is told so, and given one more lease to end. Then it is left behind. */
+  function call(step: Step): Promise<Answer> {
+    const limit = new AbortController();
+    const unwatch = onAbort(hold.signal, () => limit.abort(hold.signal.reason));
+    if (hold.signal.aborted) limit.abort(hold.signal.reason);
+    let cancelTimer: () => void;
+    return new Promise<Answer>((resolve) => {
+      cancelTimer = clock.after(policy.timeoutMs, () => {
+        limit.abort(new Error(`The handler's ${step} passed its timeoutMs of ${policy.timeoutMs}.`));
+        // A send that is still running may write at any time, so not finding it proves nothing.
+        const mayRepeat = step === "reconcile" || policy.idempotent;
+        cancelTimer = clock.after(settings.leaseMs, () => resolve({ error: hanging(step, mayRepeat, clock.now()) }));
+      });
+      ask(step, limit.signal).then(resolve);
+    }).finally(() => {
+      cancelTimer();
+      unwatch();
+    });
   }
 
   if (item.status === "working") {
@@ -45,7 +59,7 @@ export async function deliver(found: Item, hold: Hold, settings: Settings): Prom
     if (!(await hold.save(item))) return undefined;
     const { value, error } = await call("reconcile");
     if (error) return rules.afterFailedLook(item, error, policy, random());
-    if (!isNothing(value)) return { ...rules.completed(item, looseJson(value), clock.now()), reconciled: true };
+    if (value !== undefined) return { ...rules.completed(item, looseJson(value), clock.now()), reconciled: true };
   }
 
   const reason = rules.whyNotSend(item, policy, clock.now());

@@ -42,3 +42,11 @@ export const interruption = (at: number): ItemError => ({
   applied: "unknown",
   at,
 });
+
+export const hanging = (step: string, transient: boolean, at: number): ItemError => ({
+  kind: "timeout",
+  message: `The handler's ${step} passed its timeoutMs and ignored its signal, so it may still be running.`,
+  transient,
+  applied: "unknown",
+  at,
+});

@@ -5,6 +5,7 @@ import type { Item, ItemError } from "./item.js";
 export interface Policy {
   retry: Backoff & { maxAttempts: number };
   settleMs: number;
+  timeoutMs: number;
   idempotent: boolean;
   canLook: boolean;
 }

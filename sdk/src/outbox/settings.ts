@@ -6,9 +6,13 @@ import type { Handler, OutboxOptions, Pacing } from "./types.js";
 
 export type Settings = ReturnType<typeof settingsFrom>;
 
-const PACING = ["retry", "settleMs"];
+const PACING = ["retry", "settleMs", "timeoutMs"];
 const WORKING = ["leaseMs", "concurrency", "pollMs", "onChange", "onError", "clock", "random"];
-const DEFAULTS = { retry: { maxAttempts: 10, baseDelayMs: 1000, maxDelayMs: 300_000 }, settleMs: 5000 };
+const DEFAULTS = {
+  retry: { maxAttempts: 10, baseDelayMs: 1000, maxDelayMs: 300_000 },
+  settleMs: 5000,
+  timeoutMs: 900_000,
+};
 const DAY_MS = 86_400_000;
 
 export function demandWhole(value: unknown, name: string, least: number, most: number): void {
@@ -21,9 +25,11 @@ export function demandName(value: unknown, name: string, longest: number): void 
   demand(isValid, name, `a text of 1 to ${longest} characters, with no control character`, value);
 }
 
-function withPacing(base: typeof DEFAULTS, { retry, settleMs = base.settleMs }: Pacing): typeof DEFAULTS {
+function withPacing(base: typeof DEFAULTS, pacing: Pacing): typeof DEFAULTS {
+  const { retry, settleMs = base.settleMs, timeoutMs = base.timeoutMs } = pacing;
+  demandWhole(timeoutMs, "timeoutMs", 1, DAY_MS);
   demandNumber(settleMs, "settleMs", 0);
-  return { retry: overlay(base.retry, retry, "retry"), settleMs };
+  return { retry: overlay(base.retry, retry, "retry"), settleMs, timeoutMs };
 }
 
 /** Checks an outbox's options and fills in the defaults. */

@@ -10,7 +10,7 @@ export interface HandlerContext {
   attempt: number;
   /** When the first send started, in epoch milliseconds. */
   sentAt: number;
-  /** Fires when this worker loses its lease. Pass it to every call. */
+  /** Fires when this worker loses its lease, and at `timeoutMs`. Pass it to every call. */
   signal: AbortSignal;
 }
 
@@ -19,6 +19,8 @@ export interface Pacing {
   retry?: { maxAttempts?: number; baseDelayMs?: number; maxDelayMs?: number };
   /** How long a write in doubt is given to land before it is looked for or sent again. 5000 by default. */
   settleMs?: number;
+  /** When a `send` or `reconcile` that has not ended is aborted. 900,000 by default. */
+  timeoutMs?: number;
 }
 
 export interface Handler<Payload = unknown> extends Pacing {

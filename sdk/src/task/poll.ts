@@ -3,6 +3,7 @@ import { type Clock, systemClock } from "../clock.js";
 import { type ErrorInit, EvenkeelError, isEvenkeelError } from "../errors/error.js";
 import { sleep, within } from "../waiting.js";
 import { delayAfter } from "./backoff.js";
+import { failureIn } from "./returned.js";
 
 export interface PollOptions<Value> {
   /** Whether the job has ended, well or badly. */
@@ -58,7 +59,11 @@ export async function poll<Value>(
     for (let foreignErrors = 0; ; ) {
       let reading: { value: Value } | undefined;
       try {
-        reading = { value: await read({ signal: own, attempt: ++attempts }) };
+        const value = await read({ signal: own, attempt: ++attempts });
+        // A refusal that is returned is for `until` to judge, as in a wait for a 404. A passing fault is not.
+        const fault = failureIn(value, clock.now());
+        if (fault?.transient) throw fault;
+        reading = { value };
         failure = undefined;
       } catch (error) {
         own.throwIfAborted();

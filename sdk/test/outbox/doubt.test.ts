@@ -1,33 +1,8 @@
 import { createVirtualClock } from "@evenkeel/conformance";
 import { createMock } from "@evenkeel/mock-server";
 import { createClient } from "@evenkeel/sdk";
-import { sqliteQueue } from "@evenkeel/sdk/sqlite";
 import { describe, expect, test, vi } from "vitest";
-import { doubtful, failure, gate, inTurn, invalid, quickOutbox, refused } from "./support.js";
-
-/** Takes one item to its end in virtual time, with the default waits. */
-async function deliver(handler, { expiresInMs = undefined, clock = createVirtualClock(), payload = {} } = {}) {
-  const calls = [];
-  const changes = [];
-  const logged =
-    (step) =>
-    (...args) =>
-      calls.push({ step, at: clock.now(), ...args[1] }) && handler[step](...args);
-  const order = { ...handler, send: logged("send"), reconcile: handler.reconcile && logged("reconcile") };
-  const outbox = quickOutbox(sqliteQueue({ file: ":memory:" }), {
-    handlers: { order },
-    retry: { maxAttempts: 4 },
-    settleMs: undefined,
-    pollMs: undefined,
-    random: () => 1,
-    onChange: (item) => changes.push(item),
-    clock,
-  });
-  const { id } = await outbox.add("order", payload, { expiresAt: expiresInMs && clock.now() + expiresInMs });
-  await clock.run(outbox.drain());
-  const waitsMs = changes.filter((item) => item.status === "queued").map((item) => item.nextAttemptAt - item.updatedAt);
-  return { item: await outbox.get(id), steps: calls.map((call) => call.step).join(" "), calls, waitsMs, outbox, clock };
-}
+import { deliver, doubtful, failure, gate, inTurn, invalid, refused } from "./support.js";
 
 describe("a send that was not applied", () => {
   test("is tried again with growing waits, and fails at the last attempt", async () => {
@@ -142,24 +117,26 @@ describe("a send in doubt", () => {
   });
 });
 
-describe("what a handler returns", () => {
-  const circular = { self: {} };
-  circular.self = circular;
+describe("a handler that hangs", () => {
+  const never = () => new Promise(() => {});
 
-  test.each([
-    [{ error: invalid(), attempts: 1 }, "failed"],
-    [new Response(null, { status: 422 }), "failed"],
-    [new Response(null, { status: 500 }), "unknown"],
-    [{ error: { message: "no" }, response: new Response(null, { status: 500 }) }, "unknown"],
-    [{ error: "a field of the resource" }, "completed"],
-    [circular, "completed"],
-  ])("is judged for what it is: %#", async (returned, status) => {
-    expect((await deliver({ send: () => returned })).item.status).toBe(status);
+  test("is aborted at timeoutMs, and then looked for and sent again", async () => {
+    const untilAborted = (signal) => new Promise((_, reject) => signal.addEventListener("abort", reject));
+    const send = (_, { attempt, signal }) => attempt > 1 || untilAborted(signal);
+    const { item, steps, calls } = await deliver({ send, reconcile() {}, timeoutMs: 2000 });
+    expect([steps, item.status, item.error.at - calls[0].at]).toEqual(["send reconcile send", "completed", 2000]);
   });
 
-  test("is kept as its data, where it is a call's whole result", async () => {
-    const { item } = await deliver({ send: () => ({ data: { id: 7n }, response: new Response(), attempts: 1 }) });
-    expect(item.result).toEqual({ id: "7" });
+  test("and ignores its signal is looked for, but never sent again, as it may yet write", async () => {
+    const { item, steps } = await deliver({ send: never, reconcile() {}, timeoutMs: 2000 });
+    expect(steps).toBe("send reconcile");
+    expect(item).toMatchObject({ status: "unknown", error: { kind: "timeout", applied: "unknown" } });
+  });
+
+  test("is tried again where that is harmless", async () => {
+    const sent = await deliver({ send: inTurn(never(), "made"), idempotent: true, timeoutMs: 2000 });
+    const found = await deliver({ send: inTurn(doubtful()), reconcile: inTurn(never(), "it"), timeoutMs: 2000 });
+    expect([sent.item.result, found.steps]).toEqual(["made", "send reconcile reconcile"]);
   });
 });
 

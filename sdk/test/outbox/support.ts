@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
+import { createVirtualClock } from "@evenkeel/conformance";
 import { EvenkeelError } from "@evenkeel/sdk";
 import { bullmqQueue } from "@evenkeel/sdk/bullmq";
 import { createOutbox, type OutboxOptions, type OutboxQueue } from "@evenkeel/sdk/outbox";
@@ -37,6 +38,30 @@ export function quickOutbox(queue: OutboxQueue, options: Options = {}) {
   const outbox = createOutbox({ queue, pollMs: 5, settleMs: 0, retry: { baseDelayMs: 1, maxAttempts: 3 }, ...options });
   onTestFinished(() => outbox.close());
   return outbox;
+}
+
+/** Takes one item to its end in virtual time, with the default waits. */
+export async function deliver(handler, { expiresInMs = undefined, clock = createVirtualClock(), payload = {} } = {}) {
+  const calls = [];
+  const changes = [];
+  const logged =
+    (step) =>
+    (...args) =>
+      calls.push({ step, at: clock.now(), ...args[1] }) && handler[step](...args);
+  const order = { ...handler, send: logged("send"), reconcile: handler.reconcile && logged("reconcile") };
+  const outbox = quickOutbox(sqliteQueue({ file: ":memory:" }), {
+    handlers: { order },
+    retry: { maxAttempts: 4 },
+    settleMs: undefined,
+    pollMs: undefined,
+    random: () => 1,
+    onChange: (item) => changes.push(item),
+    clock,
+  });
+  const { id } = await outbox.add("order", payload, { expiresAt: expiresInMs && clock.now() + expiresInMs });
+  await clock.run(outbox.drain());
+  const waitsMs = changes.filter((item) => item.status === "queued").map((item) => item.nextAttemptAt - item.updatedAt);
+  return { item: await outbox.get(id), steps: calls.map((call) => call.step).join(" "), calls, waitsMs, outbox, clock };
 }
 
 export type Place = { file: string } | { connection: string; name: string };
