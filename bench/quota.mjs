@@ -1,4 +1,5 @@
-// 4,000 GETs, 500 at once, against Celigo's bucket on a real socket. The server and each client get a fresh process.
+// 4,000 GETs, 500 at once, against Celigo's bucket on a real socket. The server and each client get a fresh process,
+// warmed by one untimed request.
 // The share of the quota is the calls that succeeded, over what the bucket allows in the time that the client took,
 // both counted after the opening burst. Name clients as arguments to run only those.
 import { runOnce, start } from "./sdk/processes.mjs";

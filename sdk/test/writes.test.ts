@@ -75,6 +75,24 @@ test.each([
   expect(seen).toHaveLength(1);
 });
 
+test.each([
+  ["an empty list", () => [], 200, { data: "resent" }],
+  ["a result with an empty list", (api) => api.GET("/orders"), reply(200, {}, []), { data: "resent" }],
+  ["a result with no body", (api) => api.GET("/orders"), 204, { data: "resent" }],
+  ["a result with the write", (api) => api.GET("/orders"), reply(200, {}, { id: 7 }), { data: { id: 7 } }],
+  ["a failed result", (api) => api.GET("/orders"), 403, { error: { applied: "unknown" }, attempts: 1 }],
+  ["a failed reply", () => reply(503)(), 200, { error: { applied: "unknown" }, attempts: 1 }],
+])("a reconcile that returns %s loses no write", async (_name, look, answer, expected) => {
+  const read = typeof answer === "number" ? reply(answer) : answer;
+  const { api, run } = scripted([500, ({ method }) => (method === "GET" ? read() : Response.json("resent"))]);
+  expect(await run(api.POST("/orders", { reconcile: () => look(api) }))).toMatchObject(expected);
+});
+
+test("createFetch marks a doubt on a reply that has no body", async () => {
+  const { fetch, run } = scripted([500, reply(409, {}, null)]);
+  expect((await run(fetch("/a", { method: "PUT" }))).headers.get("x-evenkeel-applied")).toBe("unknown");
+});
+
 test("reconcile can use the client when only one call may be in flight", async () => {
   const { api, run } = scripted([500, reply(200, {}, [7])], { limits: { limits: [{ type: "concurrent", limit: 1 }] } });
   const reconcile = async () => (await api.GET("/orders")).data[0];

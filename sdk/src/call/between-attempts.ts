@@ -1,3 +1,4 @@
+import { isEvenkeelError } from "../errors/error.js";
 import { explain } from "../errors/explain.js";
 import type { Decision } from "../retry/decide.js";
 import type { Failure } from "../retry/failure.js";
@@ -40,15 +41,25 @@ export async function prepareRetry(
   return undefined;
 }
 
+/** An empty list, a failed reply or a call's whole result must not pass for the write, which would then be lost. */
+function foundIn(answer: unknown): unknown {
+  const { data, error, response } = Object(answer);
+  if (answer instanceof Response && !answer.ok) throw new Error(`the look was answered ${answer.status}`);
+  if (isEvenkeelError(error)) throw error;
+  if (response instanceof Response) return foundIn(response.ok ? data : response);
+  const isNothing = answer === null || answer === false || (Array.isArray(answer) && answer.length === 0);
+  return isNothing ? undefined : answer;
+}
+
 async function look(call: Call): Promise<unknown> {
   const { attempts, firstSentAt: sentAt, options, context } = call;
   try {
-    const data = await within(context.clock, call.timeLeftMs, call.order.signal, async (signal) =>
+    const answer = await within(context.clock, call.timeLeftMs, call.order.signal, async (signal) =>
       options.reconcile?.({ signal, attempts, sentAt, error: explain(call, {}) }),
     );
-    const found = data !== undefined && data !== null && data !== false;
-    call.emit({ type: "reconcile", found });
-    return found ? data : undefined;
+    const data = foundIn(answer);
+    call.emit({ type: "reconcile", found: data !== undefined });
+    return data;
   } catch (cause) {
     throw new Halt({ why: "reconcile could not tell whether it was applied", cause });
   }

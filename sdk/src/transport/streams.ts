@@ -66,11 +66,12 @@ export function toBody({ chunks, rest }: Content, signal?: Signal): Bytes | Read
 
 /** A reply like `original`, whose body has not been read yet. */
 export function reopen(original: Response, content: Content, signal: Signal): Response {
-  if (original.body === null) return original;
+  // An opaque reply cannot be copied.
+  if (original.status < 200) return original;
   const { status, ok, statusText, headers, url, redirected, type } = original;
-  const isEmpty = !content.rest && content.chunks.every(({ length }) => length === 0);
+  const isEmpty = original.body === null || [204, 205, 304].includes(status);
   const init = { status: Math.min(status, 599), headers };
-  const copy = new Response(isEmpty && [204, 205, 304].includes(status) ? null : toBody(content, signal), init);
+  const copy = new Response(isEmpty ? null : toBody(content, signal), init);
   for (const [key, value] of Object.entries({ status, ok, statusText, url, redirected, type })) {
     Object.defineProperty(copy, key, { value });
   }
