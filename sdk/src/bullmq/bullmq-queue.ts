@@ -78,11 +78,11 @@ export function bullmqQueue(options: BullmqQueueOptions): OutboxQueue {
       return item;
     },
     claim: (wanted) =>
-      link.use(async (timedOut) => {
+      link.use(async (hasTimedOut) => {
         const jobs = await tickets.draw(wanted);
         const leases = await Promise.all(jobs.map((job) => take(job, wanted.leaseMs)));
         // Redis answered after the worker gave up, so these would lie idle for a whole lease.
-        if (timedOut.aborted) for (const job of jobs) follow(() => job.moveToDelayed(0, job.token));
+        if (hasTimedOut()) for (const job of jobs) follow(() => job.moveToDelayed(0, job.token));
         return leases.flat();
       }),
     hasOpen: (types) => link.use(async () => (await link.script("hasOpen", ...types)) === 1),

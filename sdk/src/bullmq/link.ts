@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers";
 import type { Redis } from "ioredis";
 import { demand } from "../checks.js";
 import { systemClock } from "../clock.js";
@@ -17,7 +18,7 @@ export interface LinkOptions {
 const OWN_OPTIONS = {
   maxRetriesPerRequest: null,
   lazyConnect: false,
-  enableAutoPipelining: true,
+  enableAutoPipelining: false,
   enableOfflineQueue: true,
 };
 
@@ -65,15 +66,27 @@ export class Link {
   }
 
   /** Runs `work` once Redis is there. Work that timed out while waiting is never started. */
-  async use<Result>(work: (timedOut: AbortSignal) => Promise<Result>): Promise<Result> {
-    if (this.#isClosed) throw new OutboxError("unusable", `The outbox "${this.#options.name}" is closed.`);
+  async use<Result>(work: (hasTimedOut: () => boolean) => Promise<Result>): Promise<Result> {
+    const { name, timeoutMs } = this.#options;
+    if (this.#isClosed) throw new OutboxError("unusable", `The outbox "${name}" is closed.`);
+    // Not `within`: this runs several times for each item, and an AbortSignal costs more than a command.
+    let hasTimedOut = false;
+    let cancelTimer = ignore;
+    const start = async (): Promise<Result> => {
+      if (this.client.status !== "ready") await this.#whenReady();
+      this.#checked ??= this.#checkFormat();
+      await this.#checked;
+      if (hasTimedOut) throw new Error("too late to start");
+      this.#gatherWrites();
+      return work(() => hasTimedOut);
+    };
     try {
-      return await within(systemClock, this.#options.timeoutMs, undefined, async (signal) => {
-        if (this.client.status !== "ready") await this.#whenReady();
-        this.#checked ??= this.#checkFormat();
-        await this.#checked;
-        signal.throwIfAborted();
-        return work(signal);
+      return await new Promise((resolve, reject) => {
+        cancelTimer = systemClock.after(timeoutMs, () => {
+          hasTimedOut = true;
+          reject(new Error(`timed out after ${timeoutMs} ms`));
+        });
+        start().then(resolve, reject);
       });
     } catch (error) {
       this.#checked = undefined;
@@ -81,6 +94,8 @@ export class Link {
       // No cause is attached: an error of ioredis may quote the command that held the password.
       const { message } = this.#lastError ?? (error as Error);
       throw new OutboxError("unavailable", `${this.#server} failed: ${message}. Check that it is up and has room.`);
+    } finally {
+      cancelTimer();
     }
   }
 
@@ -95,6 +110,14 @@ export class Link {
   get #server(): string {
     const { path, host, port } = this.client.options;
     return `Redis at ${path ?? `${host}:${port}`}`;
+  }
+
+  /** The commands of one turn of the event loop share a packet, for less CPU than ioredis's own pipelining takes. */
+  #gatherWrites(): void {
+    const { stream } = this.client;
+    if (stream.writableCorked) return;
+    stream.cork();
+    setImmediate(() => stream.uncork());
   }
 
   #whenReady(): Promise<void> {

@@ -1,4 +1,3 @@
-import { onAbort } from "../waiting.js";
 import { findingOfLook, resultOfSend } from "./answer.js";
 import type { Hold } from "./hold.js";
 import type { Item, ItemError } from "./item.js";
@@ -30,9 +29,7 @@ export async function deliver(found: Item, hold: Hold, settings: Settings): Prom
 
   /** A handler that is out of time is told so, and given one more lease to end. Then it is left behind. */
   function call(step: Step): Promise<Answer> {
-    const limit = new AbortController();
-    const unwatch = onAbort(hold.signal, () => limit.abort(hold.signal.reason));
-    if (hold.signal.aborted) limit.abort(hold.signal.reason);
+    const limit = hold.newController();
     let cancelTimer: () => void;
     return new Promise<Answer>((resolve) => {
       cancelTimer = clock.after(policy.timeoutMs, () => {
@@ -42,10 +39,7 @@ export async function deliver(found: Item, hold: Hold, settings: Settings): Prom
         cancelTimer = clock.after(settings.leaseMs, () => resolve({ error: hanging(step, mayRepeat, clock.now()) }));
       });
       ask(step, limit.signal).then(resolve);
-    }).finally(() => {
-      cancelTimer();
-      unwatch();
-    });
+    }).finally(() => cancelTimer());
   }
 
   if (item.status === "working") {

@@ -4,11 +4,12 @@ import type { Item } from "./item.js";
 import type { Lease } from "./queue.js";
 import type { Settings } from "./settings.js";
 
-/** Keeps a lease alive, and fires `signal` as soon as it can no longer be sure of it. */
+/** Keeps a lease alive, and aborts the handler as soon as it can no longer be sure of it. */
 export class Hold {
   readonly #lease: Lease;
   readonly #settings: Settings;
-  readonly #lost = new AbortController();
+  #isLost = false;
+  #handler: AbortController | undefined;
   #until: number;
   #cancelTimer = ignore;
   #isRenewing = false;
@@ -21,14 +22,18 @@ export class Hold {
     this.#watch();
   }
 
-  get signal(): AbortSignal {
-    return this.#lost.signal;
+  /** For the next call of the handler. */
+  newController(): AbortController {
+    const controller = new AbortController();
+    this.#handler = controller;
+    if (this.#isLost) this.#lose();
+    return controller;
   }
 
   /** Reads the clock, since a process that has just woken has not yet run its timers. */
   isHeld(): boolean {
     if (this.#settings.clock.now() >= this.#until) this.#lose();
-    return !this.signal.aborted;
+    return !this.#isLost;
   }
 
   /** False if another worker has the item. A store that is away is tried for as long as the lease lasts. */
@@ -55,7 +60,8 @@ export class Hold {
   }
 
   #lose(): void {
-    this.#lost.abort(new Error("The worker lost its lease on this item."));
+    this.#isLost = true;
+    this.#handler?.abort(new Error("The worker lost its lease on this item."));
   }
 
   #watch(): void {
