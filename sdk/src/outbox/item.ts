@@ -25,7 +25,7 @@ export interface Item<Type extends string = string, Payload = unknown> {
   key?: string;
   status: ItemStatus;
   /** Why it is `failed` or `unknown`. */
-  reason?: "terminal" | "exhausted" | "expired" | "not_repeatable" | "reconcile_failed" | "resolved";
+  reason?: "terminal" | "exhausted" | "expired" | "not_repeatable" | "reconcile_failed" | "withdrawn" | "resolved";
   /** Sends started since it was added, or since a person retried it. */
   attempts: number;
   /** Calls of `reconcile` since the last send. */

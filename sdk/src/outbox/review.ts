@@ -3,7 +3,7 @@ import { demand, demandKeys } from "../checks.js";
 import { OutboxError } from "./error.js";
 import type { Item } from "./item.js";
 import { exactJson } from "./json.js";
-import { changed } from "./rules.js";
+import { changed, stopped } from "./rules.js";
 import type { Resolution, RetryItemOptions } from "./types.js";
 
 function refuse({ id, status }: Item, advice: string): never {
@@ -40,6 +40,9 @@ export function resolved(item: Item, resolution: Resolution, now: number): Item 
   demand(note === undefined || (typeof note === "string" && note.length <= 4000), "note", "4000 characters at most");
   if (item.status === "completed") refuse(item, "there is nothing left to resolve.");
   if (item.status === "working") refuse(item, "wait for its outcome. If its worker died, start another.");
+  // To stop an item is not to have looked for it, so its doubt stays.
+  const isWithdrawn = item.status === "queued" && status === "failed";
+  if (isWithdrawn) return { ...stopped(item, "withdrawn", now), note };
   return changed(item, now, {
     status,
     reason: status === "failed" ? "resolved" : undefined,

@@ -78,7 +78,7 @@ export interface RetryItemOptions {
 }
 
 export interface Resolution {
-  /** `completed`: the write is there, or is no longer wanted. `failed`: it was not applied. */
+  /** `completed`: the write is there, or is no longer wanted. `failed`: it was not applied, or must not be sent. */
   status: "completed" | "failed";
   result?: unknown;
   note?: string;

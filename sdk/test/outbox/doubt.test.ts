@@ -87,6 +87,14 @@ describe("a send in doubt", () => {
     });
   });
 
+  test("stays in doubt when a person takes it out of the queue, until they say that it is not there", async () => {
+    const { item, outbox } = await deliver({ send: inTurn(doubtful()) });
+    await outbox.retry(item.id, { ifUnknown: "reconcile" });
+    const resolve = () => outbox.resolve(item.id, { status: "failed" });
+    expect(await resolve()).toMatchObject({ status: "unknown", reason: "withdrawn", inDoubt: true });
+    expect(await resolve()).toMatchObject({ status: "failed", reason: "resolved", inDoubt: false });
+  });
+
   test("is given time to land: the twin applies it late, and stores it once", async () => {
     const clock = createVirtualClock();
     const faults = [{ match: "POST /v1/scripts", sequence: [{ status: 504, when: "late", lateMs: 4000 }] }];

@@ -227,7 +227,7 @@ describeStores((newPlace) => {
     await outbox.resolve(lost.id, { status: "completed", result: { _id: 9 }, note: "Found it." });
     expect(send).toHaveBeenCalledTimes(1);
     expect(await outbox.list()).toMatchObject([
-      { status: "failed", reason: "resolved" },
+      { status: "failed", reason: "withdrawn" },
       { status: "completed", inDoubt: false, result: { _id: 9 }, note: "Found it." },
     ]);
     await expect(outbox.resolve("nothing", { status: "failed" })).rejects.toMatchObject({ code: "not_found" });

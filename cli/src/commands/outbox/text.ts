@@ -7,6 +7,7 @@ const REASONS: Record<NonNullable<Item["reason"]>, string> = {
   expired: "it could not be sent before its expiry",
   not_repeatable: "its handler can neither look for it nor safely repeat it",
   reconcile_failed: "reconcile could not tell whether it was applied",
+  withdrawn: "a person took it out of the queue",
   resolved: "a person said that it was not applied",
 };
 
