@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { startMock } from "@evenkeel/mock-server";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { evenkeel, temporaryFolder } from "../../test/support/command.js";
+import { runInProcess } from "./in-process.js";
 
 const TOKEN = "secret-token-0123";
 const [invoice, flow] = ["63a1f2c9d4b1e70011a35f2c", "63a1f2c9d4b1e70011a35f51"];
@@ -14,9 +15,9 @@ async function setUp({ faults, runs } = {}) {
   const folder = temporaryFolder();
   const profiles = join(folder, "config", "profiles.json");
   const base = { CELIGO_API_TOKEN: TOKEN, CELIGO_BASE_URL: mock.url, CELIGO_PROFILE: "", CELIGO_MODE: "" };
-  async function celigo(line, { env, input } = {}) {
+  async function celigo(line, { env, input, run = runInProcess } = {}) {
     const args = ["celigo", ...(Array.isArray(line) ? line : line.split(" "))];
-    const result = await evenkeel(args, { input, env: { ...base, EVENKEEL_PROFILES: profiles, ...env } });
+    const result = await run(args, { input, env: { ...base, EVENKEEL_PROFILES: profiles, ...env } });
     expect(result.stdout + result.stderr).not.toContain(TOKEN);
     return result;
   }
@@ -63,7 +64,7 @@ test("the six verbs work on a file definition, although some replies are lost", 
 
 test("delete asks, and only a yes deletes", async () => {
   const { celigo, requests } = await setUp();
-  const answer = async (input) => (await celigo(`file-definitions delete ${invoice}`, { input })).code;
+  const answer = async (input) => (await celigo(`file-definitions delete ${invoice}`, { input, run: evenkeel })).code;
   expect([await answer(""), await answer("n\n"), requests().length]).toEqual([2, 1, 0]);
   expect([await answer("y\n"), requests().length]).toEqual([0, 1]);
 });
@@ -108,6 +109,29 @@ test("read mode allows the EDI query, though it is a POST", async () => {
   expect((await celigo(`edi download ${documentNumber} --document-type ${documentType}`)).stdout).toMatch(/^ISA/);
 });
 
+test("a failed record is retried or resolved, and a job is cancelled", async () => {
+  const { celigo, json } = await setUp({ runs: [{ queuedMs: 3_600_000 }] });
+  const step = `${flow} 63a1f2c9d4b1e70011a35f41`;
+  const [first, second] = await json(`flow-errors list ${step}`);
+  expect((await celigo(`flow-errors resolve ${step} ${first.errorId}`)).code).toBe(0);
+  expect(await json(`flow-errors list ${step} --resolved`)).toMatchObject([{ errorId: first.errorId }]);
+  const { _jobId } = await json(`flows run ${flow}`);
+  await json(`jobs cancel ${_jobId}`);
+  const waited = await celigo(`jobs wait ${_jobId}`);
+  expect([waited.code, JSON.parse(waited.stdout).outcome]).toEqual([1, "cancelled"]);
+  const again = await celigo(`jobs cancel ${_jobId}`);
+  expect([again.code, again.stderr]).toEqual([1, expect.stringMatching(/has already ended as canceled\.\n$/)]);
+  expect(await json(`flow-errors retry ${step} ${second.retryDataKey}`)).toMatchObject({ type: "retry" });
+});
+
+test("state is put, read and deleted", async () => {
+  const { celigo, json } = await setUp();
+  await celigo("state put last", { input: "order: 7" });
+  expect(await json("state get last")).toEqual({ order: 7 });
+  await celigo("state delete last -y");
+  expect(await json("state list")).toEqual(["cursor"]);
+});
+
 test("edi patch names each transaction that Celigo passed over", async () => {
   const { celigo } = await setUp();
   const ediTransactions = ["63a1f2c9d4b1e70011a35fa1", flow].map((_id) => ({ _id, faStatus: "rejected" }));
@@ -121,7 +145,7 @@ describe("profiles", () => {
   test("are private, survive being added at once, and keep their token with their address", async () => {
     const { celigo, json, mock, profiles, requests } = await setUp();
     const add = (name, more = "") =>
-      celigo(`profile add ${name} --base-url ${mock.url}${more}`, { input: `${TOKEN}\r\n` });
+      celigo(`profile add ${name} --base-url ${mock.url}${more}`, { input: `${TOKEN}\r\n`, run: evenkeel });
     await Promise.all([add("safe", " --mode read"), add("twin")]);
     await celigo("profile use safe");
     expect(statSync(profiles).mode & 0o777).toBe(0o600);

@@ -3,12 +3,13 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { describeStores, doubtful, failure, queueAt, quickOutbox } from "../../sdk/test/outbox/support.js";
 import { evenkeel, temporaryFolder } from "../../test/support/command.js";
+import { runInProcess } from "./in-process.js";
 
 describeStores((newPlace) => {
   test("an operator finds, understands and settles what stopped", async () => {
     const place = newPlace();
     const flags = "file" in place ? ["--file", place.file] : ["--redis", place.connection, "--name", place.name];
-    const run = (...args: string[]) => evenkeel(["outbox", ...args, ...flags]);
+    const run = (...args: string[]) => runInProcess(["outbox", ...args, ...flags]);
     const errors = [failure({ kind: "validation", status: 422, message: "sku: \u001b[2Jis taken." }), doubtful()];
     const outbox = quickOutbox(queueAt(place), { handlers: { order: { send: (n) => Promise.reject(errors[n]) } } });
     const [failed, unknown] = await Promise.all([outbox.add("order", 0, { key: "1001" }), outbox.add("order", 1)]);

@@ -22,6 +22,15 @@ async function follow(celigo: Celigo, jobId: string, timeoutSeconds: number) {
   return result;
 }
 
+/** Celigo answers 403 for a job that has ended, which would read as a lack of permission. */
+async function cancel({ jobs }: Celigo, jobId: string) {
+  return jobs.cancel(jobId).catch(async (error) => {
+    const job = error.status === 403 ? await jobs.get(jobId).catch(() => undefined) : undefined;
+    if (!job || !["completed", "failed", "canceled"].includes(job.status)) throw error;
+    throw new Error(`Job ${jobId} has already ended as ${job.status}.`);
+  });
+}
+
 export function defineRun(flows: Command): void {
   verb<{ wait?: boolean; timeout: number }>(flows, "run <id>", {
     summary: "queue a run of a flow",
@@ -48,7 +57,7 @@ export function defineJobs(parent: Command): void {
     },
   }).option("--flow <id>", "the jobs of this flow", id);
   verb(jobs, "get <id>", { summary: "print one job", run: (celigo, [id]) => celigo.jobs.get(id) });
-  verb(jobs, "cancel <id>", { summary: "cancel a job", writes: true, run: (celigo, [id]) => celigo.jobs.cancel(id) });
+  verb(jobs, "cancel <id>", { summary: "cancel a job", writes: true, run: (celigo, [id]) => cancel(celigo, id) });
   verb<{ timeout: number }>(jobs, "wait <id>", {
     summary: "wait for a job's end; exit 1 unless every record succeeds",
     run: (celigo, [id], { timeout }) => follow(celigo, id, timeout),
