@@ -7,8 +7,7 @@ const ID = /^_?(uu)?id$/i;
 
 const isEmptyList = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
 
-async function readBody(body: { text(): Promise<string> }): Promise<unknown> {
-  const text = await body.text();
+function parsed(text: string): unknown {
   try {
     return text === "" ? undefined : JSON.parse(text);
   } catch {
@@ -29,7 +28,8 @@ async function dataOf(returned: unknown): Promise<unknown> {
   if (replyIn(fields.response)) return fields.data;
   if (!replyIn(returned)) return returned;
   const unread = [fields, fields.body].find((each) => typeof each?.text === "function");
-  return unread ? readBody(unread) : "data" in fields ? fields.data : fields.body;
+  const body = unread ? await unread.text() : (fields.data ?? fields.body);
+  return typeof body === "string" ? parsed(body) : body;
 }
 
 /** The result of a send. Once the status says that the write is made, a body that cannot be read changes nothing. */
@@ -59,8 +59,11 @@ export async function findingOfLook(returned: unknown, now: number): Promise<unk
   const data = await dataOf(returned);
   // A list that fetches as it is read has not yet asked the server.
   const found = Object(data)[Symbol.asyncIterator] ? await firstOf(data as AsyncIterable<unknown>) : data;
-  if (found === undefined || found === null || found === false || isEmptyList(found)) return undefined;
-  if (!isUnclear(found)) return found;
+  // An empty 200, as to a HEAD, may well mean that the write is there.
+  const { status = 204 } = replyIn(returned) ?? replyIn(Object(returned).response) ?? {};
+  const isNothing = found === undefined || found === null || found === false || isEmptyList(found);
+  if (isNothing && (found !== undefined || status === 204)) return undefined;
+  if (!isNothing && !isUnclear(found)) return found;
   throw new EvenkeelError({
     kind: "invalid_response",
     message:

@@ -62,13 +62,20 @@ describe("what reconcile returns", () => {
     async (returned) => expect((await look(returned)).item).toMatchObject({ reconciled: true, result: returned }),
   );
 
-  test.each([0, -1, "", {}, new Set(), { found: false }, { object: "list", data: [], total: 0 }])(
-    "is not guessed at: %j",
-    async (returned) => {
-      const { item, steps } = await look(returned);
-      expect([steps, item.status, item.reason]).toEqual(["send reconcile", "unknown", "reconcile_failed"]);
-    },
-  );
+  test.each([
+    0,
+    -1,
+    "",
+    {},
+    new Set(),
+    reply(200),
+    { response: reply(200) },
+    { found: false },
+    { object: "list", data: [], total: 0 },
+  ])("is not guessed at: %# %j", async (returned) => {
+    const { item, steps } = await look(returned);
+    expect([steps, item.status, item.reason]).toEqual(["send reconcile", "unknown", "reconcile_failed"]);
+  });
 
   describe.each([lostReply, lostRequest])("after %j, leaves one write on the twin", (fault) => {
     const headers = { authorization: "Bearer secret-token", "content-type": "application/json" };
