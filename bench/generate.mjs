@@ -5,7 +5,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { publicDocuments } from "./public-documents.mjs";
+import { publicDocuments } from "./mock/public-documents.mjs";
 
 const file = (path) => fileURLToPath(new URL(path, import.meta.url));
 const generators = {

@@ -7,15 +7,10 @@ import { createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { parse } from "yaml";
+import { publicDocuments } from "./mock/public-documents.mjs";
 import { probesFor } from "./valid-replies/contract.mjs";
 
 const file = (path) => fileURLToPath(new URL(path, import.meta.url));
-const documents = {
-  ...(process.argv.includes("--quick") ? {} : { GitHub: "@octokit/openapi/generated/api.github.com.json" }),
-  Netlify: "@netlify/open-api/dist/swagger.json",
-  Blockfrost: "@blockfrost/openapi/openapi.yaml",
-  Directus: "@directus/specs/dist/openapi.json",
-};
 const mocks = {
   Evenkeel: [file("../cli/dist/index.js"), "mock"],
   Prism: [file("node_modules/@stoplight/prism-cli/dist/index.js"), "mock"],
@@ -23,9 +18,8 @@ const mocks = {
 
 console.log(`| Document | GET operations with a JSON schema | ${Object.keys(mocks).join(" | ")} |`);
 console.log("|---|---:|---:|---:|");
-for (const [name, path] of Object.entries(documents)) {
-  const document = file(`node_modules/${path}`);
-  const probes = probesFor((path.endsWith(".json") ? JSON.parse : parse)(readFileSync(document, "utf8")));
+for (const [name, document] of Object.entries(publicDocuments)) {
+  const probes = probesFor((document.endsWith(".json") ? JSON.parse : parse)(readFileSync(document, "utf8")));
   const cells = [];
   for (const [mock, command] of Object.entries(mocks)) {
     const misses = await serving([...command, document], (origin) => missesAt(origin, probes));

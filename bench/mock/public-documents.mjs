@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 
-const installed = (path) => fileURLToPath(new URL(`node_modules/${path}`, import.meta.url));
+const installed = (path) => fileURLToPath(new URL(`../node_modules/${path}`, import.meta.url));
 
 /** The path of each public document that the benchmarks use. --quick leaves out the largest. */
 export const publicDocuments = {
