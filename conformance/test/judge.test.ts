@@ -229,6 +229,13 @@ test.each([
   expect(resultOf(verdict, name).violations[0].call).toBe("c");
 });
 
+test("a call with no time left to let a write in doubt land may give up", () => {
+  const entries = named([sent(0, PUT, 503, { retryAfterMs: 0 })]);
+  const within = (totalMs) => ({ calls: [{ name: "c", startedAt: 0, endedAt: 0, outcome: "failure", totalMs }] });
+  expect(violated(verdictOn(entries, within(1500)))).toEqual([]);
+  expect(violated(verdictOn(entries, within(60_000)))).toEqual(["recovers"]);
+});
+
 test("a run that proves nothing does not pass", () => {
   const kinds = (verdict) => [verdict.ok, ...verdict.problems.map((problem) => problem.kind)];
   const fine = journalOf([sent(0, GET, 429), sent(1000, GET, 200)]);

@@ -96,10 +96,14 @@ function limits({ virtual, everyDialect }: Range): Arbitrary<Limit> {
   }));
 }
 
-/** Its headers name their quota, so a route that was told of that one cannot know that another covers it too. */
-function withGitHubAlone(limits: Limit[]): Limit[] {
-  const gitHub = limits.find(({ headers }) => headers === "github");
-  return gitHub ? [gitHub] : limits;
+/**
+ * Where two dialects share a header, a reply shows only one quota. If that one has a name, the client cannot know that
+ * the other covers the same route, so a limit whose dialect names it is the only one of its family.
+ */
+function withoutHiddenQuotas(limits: Limit[]): Limit[] {
+  const named = limits.find(({ headers }) => headers === "github" || headers === "ietf");
+  const family = named?.headers === "github" ? /^(github|x-ratelimit)/ : /^ietf-/;
+  return named ? limits.filter((limit) => limit === named || !family.test(limit.headers ?? "")) : limits;
 }
 
 function weather(virtual: boolean): Arbitrary<Rule> {
@@ -132,7 +136,7 @@ export function schedules(range: Range): Arbitrary<Schedule> {
         )
       : weighted([15, listOf(call, 1, 3)], [15, listOf(call, 1, 8)], [2, herd]),
     weather: sometimes(weather(virtual), 2),
-    limits: sometimes(limits(range), 2).map(withGitHubAlone),
+    limits: sometimes(limits(range), 2).map(withoutHiddenQuotas),
     limitsTold: fc.constantFrom(false, false, true),
     skewMs: virtual ? fc.constantFrom(0, 0, 40_000, -40_000, 3_600_000, -700) : fc.constant(0),
     latencyMs: virtual ? fc.constantFrom(0, 0, 5, 80) : fc.constant(0),

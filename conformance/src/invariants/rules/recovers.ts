@@ -1,6 +1,14 @@
 import type { JournalEntry } from "@evenkeel/mock-server";
 import type { Invariant } from "../invariant.js";
-import { endOf, failedTransiently, isRead, statusSeen, succeeded, wasRateLimited } from "../reading/attempt.js";
+import {
+  endOf,
+  failedTransiently,
+  isRead,
+  leftInDoubt,
+  statusSeen,
+  succeeded,
+  wasRateLimited,
+} from "../reading/attempt.js";
 import type { Run } from "../reading/run.js";
 import type { CallRecord } from "../verdict.js";
 import { fate, theCall } from "../wording.js";
@@ -55,7 +63,9 @@ function couldGoOn(record: CallRecord, entries: JournalEntry[], last: JournalEnt
   const heldUntil = run.accountOf(last).holdBefore(record.endedAt + 1)?.until ?? 0;
   if (heldUntil - endOf(last) > policy.maxRetryAfterMs) return false;
   if (record.totalMs === undefined) return true;
-  const backoffMs = last.retryAfterMs === undefined ? GENEROUS_BASE_DELAY_MS * 2 ** entries.length : 0;
+  // A write in doubt may be given time to land, whatever the server asked for.
+  const ownWait = last.retryAfterMs === undefined || (!isRead(last) && leftInDoubt(last));
+  const backoffMs = ownWait ? GENEROUS_BASE_DELAY_MS * 2 ** entries.length : 0;
   const readyAt = Math.max(heldUntil, record.endedAt + backoffMs);
   return readyAt + policy.slackMs < record.startedAt + record.totalMs;
 }
