@@ -157,7 +157,18 @@ test("the command keeps to a limit, names the drift, and writes its reports", as
   const mock = await startMock({ spec, port: 0, scenario: { limits, faults } });
   onTestFinished(() => mock.close());
 
-  const args = ["verify", "pets.json", "--url", mock.url, "--json", "out.json", "--junit", "out.xml"];
+  const args = [
+    "verify",
+    "pets.json",
+    "--url",
+    mock.url,
+    "--json",
+    "out.json",
+    "--junit",
+    "out.xml",
+    "--html",
+    "out.html",
+  ];
   const { code, stdout } = await evenkeel(args, { cwd, env: { EVENKEEL_TOKEN_API_KEY: "s3cret" } });
   expect([code, stdout]).toEqual([1, expect.stringContaining("GET /pets/{petId} answered 200: id must be integer.")]);
   expect(JSON.parse(readFileSync(`${cwd}/out.json`, "utf8")).invariants[2]).toMatchObject({
@@ -165,6 +176,7 @@ test("the command keeps to a limit, names the drift, and writes its reports", as
     status: "violated",
   });
   expect(readFileSync(`${cwd}/out.xml`, "utf8")).toMatch(/name="body">\s*<failure[^>]*id must be integer/);
+  expect(readFileSync(`${cwd}/out.html`, "utf8")).toContain("id must be integer");
   expect(mock.journal().entries.filter(({ status }) => status === 429)).toEqual([]);
   expect(await evenkeel(["verify", "pets.json"], { cwd })).toMatchObject({
     code: 2,

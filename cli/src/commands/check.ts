@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { constants } from "node:os";
 import { basename } from "node:path";
 import type { CheckOptions } from "@evenkeel/conformance/check";
@@ -9,6 +8,7 @@ import { lineLog, timeOfDay } from "../line-log.js";
 import { PRESETS, SPEC, withMockOptions } from "../mock-options.js";
 import { type PolicyFlags, readPolicy, withPolicyOptions } from "../policy-options.js";
 import { printable } from "../printable.js";
+import { programName } from "../program-name.js";
 import { prepareReports, type ReportFlags, withReportOptions } from "../reports.js";
 
 type Flags = Omit<CheckOptions, "command" | "policy"> &
@@ -54,7 +54,7 @@ async function run(operands: string[], flags: Flags): Promise<void> {
   const { check } = await import("@evenkeel/conformance/check");
   const { describeEntry } = await import("@evenkeel/mock-server");
   const log = lineLog();
-  const name = nameOf(command);
+  const name = programName(command);
 
   const interrupter = new AbortController();
   const { journals, ...result } = await check({
@@ -98,10 +98,4 @@ function splitOperands(operands: string[]): { spec?: string; command: string[] }
   const before = operands.slice(0, -command.length);
   if (before.length > 1) throw new InputError(`Give at most one document before --, not ${before.length}.`);
   return { spec: before[0], command };
-}
-
-/** The program and its script, without the other arguments, which may hold a credential. */
-function nameOf([program = "", first = ""]: string[]): string {
-  const isPlain = ["test", "run", "start"].includes(first) || existsSync(first);
-  return [program.split(/[\s=]/)[0] ?? "", ...(isPlain ? [first] : [])].map((word) => basename(word)).join(" ");
 }

@@ -2,13 +2,10 @@ import type { OperationResult, VerifyOptions } from "@evenkeel/conformance/verif
 import { type Command, InvalidArgumentError } from "commander";
 import { wholeNumber } from "../arguments.js";
 import { printable } from "../printable.js";
-import { prepareReports } from "../reports.js";
+import { prepareReports, type ReportFlags, withReportOptions } from "../reports.js";
 
-interface Flags extends Omit<VerifyOptions, "spec"> {
+interface Flags extends Omit<VerifyOptions, "spec">, ReportFlags {
   param?: Record<string, string>;
-  json?: string;
-  junit?: string;
-
   quiet?: boolean;
 }
 
@@ -35,11 +32,8 @@ export function define(command: Command): void {
     .option("--rate <number>", "the most requests in a second", wholeNumber(1, 10_000), 20)
     .option("--timeout-ms <number>", "the time allowed for one request", wholeNumber(1, 120_000), 30_000)
     .option("--remote-refs", "fetch references to other documents by URL")
-    .option("--json <file>", "write the result as JSON; - is stdout")
-    .option("--junit <file>", "write it as JUnit XML, with one case for each check")
-    .option("-q, --quiet", "do not log each operation")
-    .addHelpText("after", HELP)
-    .action(run);
+    .option("-q, --quiet", "do not log each operation");
+  withReportOptions(command).addHelpText("after", HELP).action(run);
 }
 
 function addParam(text: string, earlier: Record<string, string> = {}): Record<string, string> {
@@ -48,8 +42,8 @@ function addParam(text: string, earlier: Record<string, string> = {}): Record<st
   return { ...earlier, [name]: value };
 }
 
-async function run(spec: string, { param, json, junit, quiet, ...options }: Flags): Promise<void> {
-  const reports = prepareReports({ json, junit }, [spec]);
+async function run(spec: string, { param, json, junit, html, quiet, ...options }: Flags): Promise<void> {
+  const reports = prepareReports({ json, junit, html }, [spec]);
   const { describeCoverage, verify } = await import("@evenkeel/conformance/verify");
   const { env } = process;
   const prefix = "EVENKEEL_TOKEN_";
@@ -59,11 +53,16 @@ async function run(spec: string, { param, json, junit, quiet, ...options }: Flag
 
   const result = await verify({
     ...options,
-    spec: spec === "celigo" ? (await import("@evenkeel/spec/celigo")).celigoApi().document : spec,
+    spec,
     params: param,
     token: env.EVENKEEL_TOKEN || (spec === "celigo" ? env.CELIGO_API_TOKEN : undefined),
     credentials: Object.fromEntries(perScheme.map(([name, secret]) => [name.slice(prefix.length), secret])),
     onOperation: quiet ? undefined : log,
   });
-  await reports.publish(result, { title: "evenkeel verify", details: describeCoverage(result), shown: 100 });
+  await reports.publish(result, {
+    title: "evenkeel verify",
+    details: describeCoverage(result),
+    facts: { Server: options.url },
+    shown: 100,
+  });
 }

@@ -1,5 +1,5 @@
 export interface VerifyOptions {
-  /** An OpenAPI document, or its file. */
+  /** An OpenAPI document, its file, or `celigo` for the built-in one. */
   spec: string | object;
   /** The server to try. The document's own servers are never used. */
   url: string;
