@@ -1,6 +1,6 @@
 import { getEventListeners } from "node:events";
-import { createClient } from "@evenkeel/sdk";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { createClient, createLimiter } from "@evenkeel/sdk";
+import { expect, test, vi } from "vitest";
 import { baseUrl, delayed, fail, hang, reply, scripted } from "./support/script.js";
 
 // The server's clock is 40 s behind the virtual one.
@@ -90,17 +90,30 @@ test.each([
   expect([seen.length, elapsedMs(), clock.pending()]).toEqual([1, 0, 0]);
 });
 
-test("a wait of 35 days is kept by real timers", async () => {
+test("a wait of 35 days does not overflow a real timer", async () => {
+  const fetch = vi.fn(reply(503, { "retry-after": "3000000" }));
+  const stop = new AbortController();
+  // An overflowed timer fires after 1 ms, so before this one.
+  const onEvent = ({ type }) => type === "retry" && setTimeout(() => stop.abort(), 30);
+  const patient = { timeout: { totalMs: Infinity }, retry: { maxRetryAfterMs: Infinity } };
+  const { error } = await createClient({ baseUrl, fetch, onEvent, ...patient }).GET("/pets", { signal: stop.signal });
+  expect([error?.kind, fetch.mock.calls.length]).toEqual(["aborted", 1]);
+});
+
+test("a wait of 35 days ends on time", () => {
+  // Nothing is awaited, so no timer but ours can land on the fake clock.
   vi.useFakeTimers();
-  onTestFinished(() => void vi.useRealTimers());
-  const fetch = vi.fn(reply(200)).mockImplementationOnce(reply(503, { "retry-after": "3000000" }));
-  const api = createClient({ baseUrl, fetch, timeout: { totalMs: Infinity }, retry: { maxRetryAfterMs: Infinity } });
-  const call = api.GET("/pets");
-  await vi.advanceTimersByTimeAsync(2_999_999_999);
-  expect(fetch).toHaveBeenCalledTimes(1);
-  await vi.advanceTimersByTimeAsync(300);
-  expect((await call).attempts).toBe(2);
-  expect(vi.getTimerCount()).toBe(0);
+  try {
+    const limiter = createLimiter();
+    limiter.pause(3_000_000_000);
+    void limiter.acquire();
+    vi.advanceTimersByTime(2_999_999_999);
+    expect(limiter.stats().queued).toBe(1);
+    vi.advanceTimersByTime(300);
+    expect([limiter.stats().queued, vi.getTimerCount()]).toEqual([0, 0]);
+  } finally {
+    vi.useRealTimers();
+  }
 });
 
 test("one 429 holds back every call of that client, and no other client", async () => {
