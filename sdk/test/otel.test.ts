@@ -135,3 +135,12 @@ test("gauges show a limiter's queue and what is left of its quota", async () => 
   });
   expect(() => createTelemetry({ limiters: limiter })).toThrow(/limiters by name/);
 });
+
+test("a request that cannot be built ends its span, and its call", async () => {
+  const { api, run, spans, metric } = setUp([200]);
+  await expect(run(api.GET("/pets", { body: { a: 1 } }))).rejects.toThrow(TypeError);
+  expect(spans()).toMatchObject([
+    { status: { code: SpanStatusCode.ERROR }, attributes: { "error.type": "bad_request" } },
+  ]);
+  expect((await metric("evenkeel.call.duration")).dataPoints).toHaveLength(1);
+});

@@ -55,3 +55,21 @@ test.each([
   await run(api.GET("/a", { params: { query: { n: 1 } }, headers: { cookie: "n=1" } }));
   expect(seen.map(read)).toEqual([expected, expected]);
 });
+
+const token = "c2VjcmV0/dG9r+ZW4==";
+
+test.each([
+  ["PHP", String.raw`c2VjcmV0\/dG9r+ZW4==`],
+  [".NET", String.raw`c2VjcmV0/dG9r\u002BZW4==`],
+  ["a URL", encodeURIComponent(token)],
+])("a token that is echoed as %s escapes it is masked", async (_name, echo) => {
+  const { api, run } = scripted([reply(401, {}, `{"message":"bad ${echo}"}`)], { token });
+  const { error } = await run(api.GET("/pets"));
+  expect([error.body, error.errors]).toEqual([{ message: "bad [redacted]" }, [{ message: "bad [redacted]" }]]);
+});
+
+test("a token is masked before a long cause is cut short", async () => {
+  const fetch = () => Promise.reject(new Error(`${"x".repeat(285)}${token}`));
+  const { api, run } = scripted([], { token, fetch, retry: false });
+  expect((await run(api.GET("/pets"))).error.message).toContain("x[redacted]");
+});

@@ -19,6 +19,9 @@ test.each([
   [{ "retry-after": "Fri Jan  1 00:00:04 2027" }, 44_000],
   [{ "retry-after": "Thu, 31 Dec 2026 23:59:60 GMT" }, 40_000],
   [{ "retry-after": "2026-12-31T23:59:24Z" }, 4000],
+  [{ "retry-after": "Thu, 31 Dec 2026 23:59:24 -0000" }, 4000],
+  [{ "retry-after": "Fri, 1 Jan 2027 00:59:24 +0100" }, 4000],
+  [{ "x-ratelimit-reset": "Thu Dec 31 2026 18:59:24 GMT-0500 (Eastern Standard Time)" }, 4000],
   [{ "retry-after": "Thu, 31 Dec 2026 23:00:00 GMT" }, 0],
   [{ "retry-after": "Friday, 31-Dec-99 23:59:24 GMT" }, 0],
   [{ "retry-after": "2", "retry-after-ms": "1500.5" }, 1501],
@@ -37,6 +40,14 @@ test.each([
   const { api, run, times } = scripted([reply(429, { date, ...headers }), 200]);
   expect(await run(api.POST("/pets"))).toMatchObject({ data: {}, attempts: 2 });
   expect(times()).toEqual([0, waitMs]);
+});
+
+test.each([NaN, -1, Infinity, null])("a wait of %d from classify falls back to backoff", async (retryAfterMs) => {
+  for (const as of ["rate_limited", "transient"]) {
+    const { api, run, times } = scripted([403, 200], { classify: () => ({ as, retryAfterMs }) });
+    await run(api.GET("/pets"));
+    expect(times()).toEqual([0, BACKOFF]);
+  }
 });
 
 test("the server's wait gets under 250 ms of jitter and no backoff", async () => {

@@ -53,6 +53,25 @@ test.each([422, 409, 429, fail("ECONNREFUSED")].map((step) => [step]))(
   },
 );
 
+test("a 409 to a resend under its key means that the first is still running, and is no fault of the server's", async () => {
+  const steps = [fail("ECONNRESET"), 409, reply(409, { "retry-after": "3" }), 201];
+  const { api, run, times } = scripted(steps, { breaker: { failures: 2 } });
+  expect(await run(api.POST("/orders", { idempotencyKey: "k" }))).toMatchObject({ data: {}, attempts: 4 });
+  expect(times()).toEqual([0, 125, 375, 3375]);
+});
+
+test.each([
+  ["never ends", [500, 409], { idempotencyKey: "k" }, { attempts: 5, applied: "unknown", exhausted: true }],
+  ["comes first", [409], { idempotencyKey: "k" }, { attempts: 1, applied: "no" }],
+  ["follows a refusal", [429, 409], { idempotencyKey: "k" }, { attempts: 2, applied: "no" }],
+  ["has no key", [500, 409], { repeat: "safe" }, { attempts: 2, applied: "unknown" }],
+  ["is a 412", [500, 412], { idempotencyKey: "k" }, { attempts: 2 }],
+  ["forbids a retry", [500, reply(409, { "x-should-retry": "false" })], { idempotencyKey: "k" }, { attempts: 2 }],
+])("a conflict that %s fails the call", async (_name, steps, options, expected) => {
+  const { api, run } = scripted(steps);
+  expect((await run(api.POST("/orders", options))).error).toMatchObject({ kind: "conflict", ...expected });
+});
+
 test("reconcile looks before each resend and after the last attempt, and not for a refusal", async () => {
   const { api, run, times } = scripted([429, 500], { retry: { maxAttempts: 2 } });
   const reconcile = vi.fn(() => null);
@@ -68,6 +87,8 @@ test("reconcile looks before each resend and after the last attempt, and not for
 test.each([
   ["throws", () => Promise.reject(new Error("cannot tell")), "cannot tell"],
   ["hangs", hang, "timed out"],
+  ["returns 0", () => 0, "or undefined"],
+  ["returns an empty text", () => "", "or undefined"],
 ])("a reconcile that %s leaves the write unknown and unsent", async (_name, reconcile, said) => {
   const { api, run, seen } = scripted([500, 200]);
   const { error } = await run(api.POST("/orders", { reconcile }));

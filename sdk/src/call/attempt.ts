@@ -93,7 +93,9 @@ export async function attempt(call: Call, permit: Permit, queuedMs: number): Pro
     if (failure?.nature === "rate_limited") {
       limiter.pause(failure.retryAfterMs ?? backoffMs(call.failures, call.policy, 0));
     }
-    const isFault = failure?.kind === "aborted" ? undefined : failure?.nature === "transient";
+    // A conflict that will pass comes from a server that is up.
+    const isFault =
+      failure?.kind === "aborted" ? undefined : failure?.nature === "transient" && failure.kind !== "conflict";
     if (isFault !== undefined) budget.record(isFault, now);
     breaker?.record(isFault, call.isTrial, now, (event) => call.emit(event));
     return outcome;

@@ -47,6 +47,8 @@ function foundIn(answer: unknown): unknown {
   if (answer instanceof Response && !answer.ok) throw new Error(`the look was answered ${answer.status}`);
   if (isEvenkeelError(error)) throw error;
   if (response instanceof Response) return foundIn(response.ok ? data : response);
+  // `rows.length && rows[0]` gives 0 for nothing, but 0 may also be an id.
+  if (answer === 0 || answer === "") throw new Error("return the write, or undefined if it is not there");
   const isNothing = answer === null || answer === false || (Array.isArray(answer) && answer.length === 0);
   return isNothing ? undefined : answer;
 }

@@ -44,6 +44,7 @@ export class Call {
   readonly method: string;
   readonly policy: Policy;
   readonly startedAt: number;
+  readonly hasKey: boolean;
   readonly repeatable: boolean;
   readonly mayWrite: boolean;
   readonly cost: number | undefined;
@@ -81,7 +82,8 @@ export class Call {
     this.method = method;
     this.auth = auth && !(ownCredential && headerOf(auth)) ? auth : undefined;
     this.policy = withOptions(context.policy, options);
-    this.repeatable = Boolean(keyHeader) || (repeat ? repeat === "safe" : REPEATABLE.includes(method));
+    this.hasKey = Boolean(keyHeader);
+    this.repeatable = this.hasKey || (repeat ? repeat === "safe" : REPEATABLE.includes(method));
     this.mayWrite = repeat === "unsafe" || !READS.includes(method);
     this.cost = options.cost ?? operation.cost;
     this.startedAt = context.clock.now();

@@ -46,9 +46,14 @@ export async function run(call: Call): Promise<Outcome> {
     if (signal?.aborted) outcome.error = explain(call, { kind: "aborted", cause: signal.reason });
     else if (thrown instanceof Halt) outcome.error = explain(call, thrown.stop);
     else if (thrown instanceof TimeoutError) outcome.error = explain(call, OUT_OF_TIME);
-    else throw thrown;
+    else {
+      // The caller gets the mistake itself, but listeners must still see the call end.
+      outcome.error = explain(call, { kind: "bad_request", cause: thrown });
+      throw thrown;
+    }
+  } finally {
+    call.emit({ type: "settled", error: outcome.error, durationMs: context.clock.now() - call.startedAt });
   }
-  call.emit({ type: "settled", error: outcome.error, durationMs: context.clock.now() - call.startedAt });
   return outcome;
 }
 

@@ -23,7 +23,14 @@ export function bytesToRead({ order, context }: Call, response: Response): numbe
 
 /** A failed reply's body: its JSON, or else the start of its text. */
 function errorBody({ secrets, context }: Call, { chunks }: Content): unknown {
-  const text = redact(decoder.decode(join(chunks)), secrets);
+  // A server may echo a token as its JSON writer escapes it (PHP, .NET), or inside a URL.
+  const forms = secrets.flatMap((secret) => [
+    secret,
+    secret.replaceAll("/", "\\/"),
+    secret.replaceAll("+", "\\u002B"),
+    secret.replace(/[+/=:]/g, encodeURIComponent),
+  ]);
+  const text = redact(decoder.decode(join(chunks)), forms);
   try {
     return (context.parseJson ?? JSON.parse)(text);
   } catch {
@@ -40,8 +47,11 @@ export function refused(call: Call, response: Response, content: Content, readin
   } catch {
     // It met a body that it did not expect, such as a proxy's page. The call's outcome must not be lost to that.
   }
-  const retryAfterMs = reading?.retryAfterMs ?? opinion?.retryAfterMs;
-  return { ...failureOf(response, reading?.rateLimited, opinion?.as), body, retryAfterMs };
+  // A wait worked out from a field that is missing is NaN, which must fall back to backoff.
+  const retryAfterMs =
+    reading?.retryAfterMs ?? [opinion?.retryAfterMs].find((ms = -1) => Number.isFinite(ms) && ms >= 0);
+  const isResend = call.hasKey && call.failures.some(({ inDoubt }) => inDoubt);
+  return { ...failureOf(response, reading?.rateLimited, opinion?.as, isResend), body, retryAfterMs };
 }
 
 /** The data of a whole 2xx reply, or the failure if it cannot be read. */

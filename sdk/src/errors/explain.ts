@@ -39,7 +39,7 @@ export function explain(call: Call, stop: Stop): EvenkeelError {
   const last: Partial<Failure> = failures.at(-1) ?? {};
   const kind = stop.kind ?? (last.kind as ErrorKind);
   const status = last.response?.status;
-  const cause = stop.cause ?? last.cause;
+  const cause = redactCause(stop.cause ?? last.cause, secrets);
   const errors = readEnvelope(last.body);
   const inDoubt = call.mayWrite && failures.some((failure) => failure.inDoubt);
   const transient = last.kind
@@ -74,6 +74,6 @@ export function explain(call: Call, stop: Stop): EvenkeelError {
     requestId: REQUEST_ID_HEADERS.map((name) => last.response?.headers.get(name)).find(Boolean) ?? undefined,
     attempts,
     applied: inDoubt ? "unknown" : "no",
-    cause: redactCause(cause, secrets),
+    cause,
   });
 }

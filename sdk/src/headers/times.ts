@@ -6,6 +6,8 @@ const IMF_OR_RFC_850 =
   /^\w{3,9}, (?<day>\d\d?)[ -](?<month>\w{3})[ -](?<year>\d{4}|\d\d) (?<time>[\d:]{8}) (?:GMT|UTC)$/;
 const ASCTIME = /^\w{3} (?<month>\w{3}) {1,2}(?<day>\d\d?) (?<time>[\d:]{8}) (?<year>\d{4})$/;
 const ISO_8601 = /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/i;
+/** RFC 2822, and a JavaScript `Date` that was put into a header as it is. */
+const WITH_OFFSET = /^\w{3},? \w{1,3} \w{2,3} \d{4} [\d:]{8} (GMT)?[+-]\d{4}( \(.*\))?$/;
 const GO_DURATION = /^(?:([\d.]+)h)?(?:([\d.]+)m)?(?:([\d.]+)s)?(?:([\d.]+)ms)?$/;
 const GO_UNITS_MS = [3_600_000, 60_000, 1000, 1];
 
@@ -16,9 +18,9 @@ export function parseNumber(text: string | undefined): number | undefined {
   return text && /^\d+(\.\d+)?$/.test(text) ? finite(Number(text)) : undefined;
 }
 
-/** An HTTP date in any of its three forms, or ISO 8601. `Date.parse` alone reads asctime as local time. */
+/** An HTTP date in any of its three forms, or one that names its zone. `Date.parse` alone reads asctime as local time. */
 function parseDate(text: string, now: number): number | undefined {
-  if (ISO_8601.test(text)) return finite(Date.parse(text));
+  if (ISO_8601.test(text) || WITH_OFFSET.test(text)) return finite(Date.parse(text));
   const {
     day = "",
     month = "",

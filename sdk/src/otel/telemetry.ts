@@ -53,25 +53,28 @@ export function createTelemetry(options: TelemetryOptions = {}): (event: ClientE
     });
   }
 
-  function end(event: ClientEvent & { type: "response" }, request: Attributes): void {
-    const outcome = outcomeAttributes(event);
-    const span = spans.get(event.call)?.setAttributes(outcome);
-    spans.delete(event.call);
+  function end(call: number, outcome: Attributes): void {
+    const span = spans.get(call)?.setAttributes(outcome);
+    spans.delete(call);
     if (outcome["error.type"]) span?.setStatus({ code: SpanStatusCode.ERROR });
     span?.end();
-    requests.record(event.durationMs / 1000, { ...request, ...outcome });
   }
 
   return (event) => {
     const request = requestAttributes(event);
     if (event.type === "attempt") start(event, request);
-    else if (event.type === "response") end(event, request);
-    else if (event.type === "retry") {
+    else if (event.type === "response") {
+      const outcome = outcomeAttributes(event);
+      end(event.call, outcome);
+      requests.record(event.durationMs / 1000, { ...request, ...outcome });
+    } else if (event.type === "retry") {
       const reason = { ...request, "evenkeel.reason": event.reason };
       retries.add(1, { ...reason, "error.type": event.kind });
       waits.record(event.delayMs / 1000, reason);
     } else if (event.type === "settled") {
       const { error } = event;
+      // A request that could not be built has had no response to end its span.
+      end(event.call, { "error.type": error?.kind });
       const isFailure = error && error.status !== 304;
       const failure = isFailure && { "error.type": error.kind, "evenkeel.applied": error.applied };
       calls.record(event.durationMs / 1000, { ...request, ...failure });

@@ -24,13 +24,22 @@ const KINDS: Record<number, ErrorKind> = {
   429: "rate_limited",
 };
 
-/** What a status outside 2xx means. A redirect that was not followed may come after the write was made. */
-export function failureOf(response: Response, rateLimited = false, opinion?: Failure["nature"]): Failure {
+/**
+ * What a status outside 2xx means. A redirect that was not followed may come after the write was made. `isResend` says that
+ * an attempt with the same idempotency key is in doubt: a 409 then means that it is still running.
+ */
+export function failureOf(
+  response: Response,
+  rateLimited = false,
+  opinion?: Failure["nature"],
+  isResend = false,
+): Failure {
   const { status, headers } = response;
   const isFault = status >= 500 && status !== 501;
   const hint = headers.get("x-should-retry") ?? headers.get("stripe-should-retry");
   const isLimit = rateLimited || status === 429 || opinion === "rate_limited";
-  const usual = isLimit ? "rate_limited" : isFault || status === 408 || hint === "true" ? "transient" : "terminal";
+  const mayPass = isFault || status === 408 || (status === 409 && isResend) || hint === "true";
+  const usual = isLimit ? "rate_limited" : mayPass ? "transient" : "terminal";
   const otherwise = status >= 500 ? "server" : status >= 400 ? "bad_request" : "invalid_response";
   return {
     kind: isLimit ? "rate_limited" : (KINDS[status] ?? otherwise),
