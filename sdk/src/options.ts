@@ -11,7 +11,7 @@ export interface TimeoutOptions {
 }
 
 export interface RetryOptions {
-  /** Requests in all, not counting those that were rate limited. 5 by default. */
+  /** Requests in all, not counting those that were rate limited. The one after a 401 is always made. 5 by default. */
   maxAttempts?: number;
   /** 5 by default. */
   maxRateLimitRetries?: number;
@@ -60,7 +60,7 @@ export interface ResilienceOptions {
   /** Bearer by default. */
   auth?: Auth;
   timeout?: TimeoutOptions;
-  /** `false` makes one attempt. */
+  /** `false` makes one attempt, or two if a fresh token can be had after a 401. */
   retry?: RetryOptions | false;
   /** How many retries all calls together may make while the server answers none. 180 by default. */
   retryBudget?: number | false;

@@ -152,3 +152,16 @@ test("unwrap gives the data or throws the error", async () => {
   expect(isEvenkeelError(failed.error)).toBe(true);
   expect(() => unwrap(Promise.resolve(failed))).toThrow("awaited");
 });
+
+test.each([
+  ["NestJS", { message: ["a", "b"], error: "Bad Request", statusCode: 400 }, [{ message: "a" }, { message: "b" }]],
+  ["GitLab", { message: { name: ["is taken"] } }, [{ field: "name", message: "is taken" }]],
+  ["Jira", { errorMessages: ["a"], errors: {} }, [{ message: "a" }]],
+  ["AWS", { Message: "a" }, [{ message: "a" }]],
+  ["express-validator", { errors: [{ msg: "a", path: "email" }] }, [{ field: "email", message: "a" }]],
+  ["Ajv", { errors: [{ message: "a", instancePath: "/lines/0" }] }, [{ field: "lines.0", message: "a" }]],
+  ["Spring", { error: "Bad Request", path: "/pets" }, [{ message: "Bad Request" }]],
+])("reads the envelope of %s", async (_name, body, errors) => {
+  const { api, run } = scripted([reply(400, {}, body)]);
+  expect((await run(api.POST("/pets"))).error.errors).toEqual(errors);
+});

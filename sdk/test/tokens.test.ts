@@ -73,3 +73,20 @@ test("a token is masked before a long cause is cut short", async () => {
   const { api, run } = scripted([], { token, fetch, retry: false });
   expect((await run(api.GET("/pets"))).error.message).toContain("x[redacted]");
 });
+
+test("the repeat after a 401 keeps to its Retry-After", async () => {
+  const play = async (seconds) => {
+    const tokens = ["old", "new"];
+    const steps = [reply(401, { "retry-after": seconds }), 200];
+    const { api, run, seen, times } = scripted(steps, { token: () => tokens.shift() });
+    return [(await run(api.POST("/pets"))).error?.retryAfterMs, times(), sentTokens(seen).at(-1)];
+  };
+  expect(await play("3")).toEqual([undefined, [0, 3000], "Bearer new"]);
+  expect(await play("150")).toEqual([150_000, [0], "Bearer old"]);
+});
+
+test.each(["pets", ".other.test/pets"])("the path %s, with no slash, stays on the API's host", async (path) => {
+  const { api, run, seen } = scripted([200], { token });
+  await run(api.GET(path));
+  expect(seen[0].url).toBe(`https://api.test/${path}`);
+});

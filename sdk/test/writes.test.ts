@@ -109,6 +109,20 @@ test.each([
   expect(await run(api.POST("/orders", { reconcile: () => look(api) }))).toMatchObject(expected);
 });
 
+test("a write that is found succeeds under middleware, though it cannot be written as JSON", async () => {
+  const { api, run } = scripted([500]);
+  api.use({ onResponse() {} });
+  expect(await run(api.POST("/orders", { reconcile: () => ({ id: 7n }) }))).toMatchObject({ data: { id: 7n } });
+});
+
+test("an empty id does not aim a write at the collection", async () => {
+  const { api, run, seen } = scripted([200]);
+  const params = { path: { id: "" } };
+  await expect(api.DELETE("/orders/{id}", { params })).rejects.toThrow('path parameter id must be a name, not ""');
+  await run(api.GET("/files/{id}", { params }));
+  expect(seen.map(({ url }) => url)).toEqual(["https://api.test/files/"]);
+});
+
 test("createFetch marks a doubt on a reply that has no body", async () => {
   const { fetch, run } = scripted([500, reply(409, {}, null)]);
   expect((await run(fetch("/a", { method: "PUT" }))).headers.get("x-evenkeel-applied")).toBe("unknown");

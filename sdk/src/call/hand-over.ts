@@ -12,6 +12,14 @@ function standIn(data: unknown): Response {
   return new Response(null, { status: data === undefined ? 204 : 200, headers });
 }
 
+/** The stand-in, with the write as its body. One that is not JSON (a BigInt, a cycle) must not fail a call that succeeded. */
+function standInWithBody(data: unknown): Response {
+  try {
+    if (data !== undefined && !(data instanceof Response)) return Response.json(data, standIn(data));
+  } catch {}
+  return standIn(data);
+}
+
 /** A call's outcome as the typed client gives it. */
 export function toResult({ attempts, order }: Call, { last, data, error, reconciled }: Outcome): Result {
   if (!last) return error ? { error, attempts } : { data, response: standIn(data), attempts, reconciled };
@@ -26,9 +34,7 @@ export function toResult({ attempts, order }: Call, { last, data, error, reconci
 
 /** A call's outcome as `fetch` would give it: a reply that can be read, whatever its status, or else the error. */
 export function toResponse({ last, data, error, reconciled }: Outcome, signal: Signal): Response | EvenkeelError {
-  if (reconciled) {
-    return data === undefined || data instanceof Response ? standIn(data) : Response.json(data, standIn(data));
-  }
+  if (reconciled) return standInWithBody(data);
   if (!last?.response || error?.kind === "aborted" || (last.broken && last.response.ok)) {
     if (last) discard(last.content);
     return error as EvenkeelError;

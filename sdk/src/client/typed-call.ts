@@ -39,13 +39,16 @@ export async function typedCall(setup: Setup, method: string, route: string, giv
   const querySerializer =
     typeof query === "function" ? query : createQuerySerializer({ ...defaults.querySerializer, ...query });
   for (const [name, value] of Object.entries(params.path ?? {})) {
-    // No escape keeps these from being read as steps of the path.
-    demand(value !== "." && value !== "..", `the path parameter ${name}`, "a name", value);
+    // No escape keeps dots from being read as steps of the path, and an empty id aims a write at the whole collection.
+    const isName = value !== "." && value !== ".." && (value !== "" || method === "GET" || method === "HEAD");
+    demand(isName, `the path parameter ${name}`, "a name", value);
   }
   const baseUrl = `${init.baseUrl}`.replace(/\/$/, "");
+  // With no slash between them, the path would lengthen the host's name, and the token would go there.
+  const path = baseUrl && /^[^/?]/.test(route) ? `/${route}` : route;
   const order: Order = {
     ...serialize(given.body, init.bodySerializer, defaults.headers, given.headers, params.header as HeadersInit),
-    url: createFinalURL(route, { baseUrl, params, querySerializer, pathSerializer }),
+    url: createFinalURL(path, { baseUrl, params, querySerializer, pathSerializer }),
     method,
     init,
     signal,

@@ -21,7 +21,8 @@ function fieldOf(item: Json): string | undefined {
   const field = firstText(item.field, item.param, item.pointer, source.pointer, source.parameter, source.header);
   // Fastify names the field only inside its message.
   const inMessage = item.code === "FST_ERR_VALIDATION" && firstText(item.message)?.match(/^\w+(\/\S+)/)?.[1];
-  const path = field ?? (inMessage || undefined);
+  // A `path` is express-validator's field, but Spring's URL.
+  const path = field ?? firstText(inMessage, item.msg && item.path, item.instancePath);
   if (!path || !/^#?\//.test(path)) return path;
   return path
     .replace(/^#?\/(data\/attributes\/)?/, "")
@@ -49,13 +50,22 @@ function collect(value: unknown, depth: number): ErrorDetail[] {
   if (isBareFieldMap) return fromFieldMap(value);
 
   const violations = Array.isArray(details) && details.flatMap((entry) => entry?.fieldViolations ?? []);
-  const listed = [errors, error, value.detail, violations].filter(isObject).flatMap((inner) => {
-    const isFieldMap = inner === errors && !Array.isArray(inner) && !isText(inner.message);
-    return isFieldMap ? fromFieldMap(inner) : collect(inner, depth + 1);
-  });
+  const listed = [errors, error, value.detail, value.message, value.errorMessages, violations]
+    .filter(isObject)
+    .flatMap((inner) => {
+      const isFieldMap = inner === errors && !Array.isArray(inner) && !isText(inner.message);
+      return isFieldMap ? fromFieldMap(inner) : collect(inner, depth + 1);
+    });
   if (listed.length > 0) return listed;
 
-  const said = firstText(value.message, value.detail, value.msg, value.error_description, value.description);
+  const said = firstText(
+    value.message,
+    value.Message,
+    value.detail,
+    value.msg,
+    value.error_description,
+    value.description,
+  );
   const code = firstText(
     value.code,
     value.errorCode,

@@ -62,16 +62,15 @@ export function decide(failures: Failure[], situation: Situation): Decision {
   if (last.kind === "not_found" && situation.method === "DELETE" && !last.inDoubt) {
     if (failures.some((failure) => failure.inDoubt)) return { action: "deleted" };
   }
-  if (isUnauthorized(last) && !last.inDoubt && situation.canRefreshToken && situation.replayable) {
-    const isFirst = failures.filter(isUnauthorized).length === 1;
-    return isFirst ? { action: "retry", reason: "token", delayMs: 0 } : stopping("a fresh token was refused too");
-  }
+  const refreshes = isUnauthorized(last) && !last.inDoubt && situation.canRefreshToken && situation.replayable;
+  if (refreshes && failures.filter(isUnauthorized).length > 1) return stopping("a fresh token was refused too");
+  if (refreshes && !retryAfterMs) return { action: "retry", reason: "token", delayMs: 0 };
 
   const mustLook = last.inDoubt && !situation.repeatable;
   if (last.kind === "aborted") return stopping();
   if (mustLook && !situation.canReconcile) return stopping("it is not safe to repeat");
   const stop = last.nature === "terminal" ? {} : whyNotResend(failures, last, situation);
-  if (stop && !mustLook) return { action: "stop", stop };
+  if (stop && !mustLook && !refreshes) return { action: "stop", stop };
   if (retryAfterMs !== undefined && retryAfterMs > policy.retry.maxRetryAfterMs) {
     return stopping(`the server asks for a wait of ${retryAfterMs} ms, over retry.maxRetryAfterMs`);
   }
@@ -84,5 +83,6 @@ export function decide(failures: Failure[], situation: Situation): Decision {
   const delayMs = mustLook ? lookAfterMs : waitMs;
   if (delayMs >= timeLeftMs) return stopping(`timeout.totalMs leaves no time to wait ${delayMs} ms`, true);
   if (mustLook) return { action: "retry", reason: "reconcile", delayMs, stop };
-  return { action: "retry", reason: retryAfterMs === undefined ? "backoff" : "retry-after", delayMs };
+  const reason = refreshes ? "token" : retryAfterMs === undefined ? "backoff" : "retry-after";
+  return { action: "retry", reason, delayMs };
 }
