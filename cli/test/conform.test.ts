@@ -32,3 +32,18 @@ test("a driver that cannot be run exits 2", async () => {
   expect(code).toBe(2);
   expect(stderr).toContain('The driver "evenkeel-no-such-driver" ended');
 });
+
+test("a report names the driver without its arguments", async () => {
+  const cwd = temporaryFolder();
+  const driver = `console.log('{"type":"ready","protocol":1}');
+    require("node:readline").createInterface({ input: process.stdin }).on("line", (line) => {
+      const { type, id } = JSON.parse(line);
+      if (type === "call") console.log(JSON.stringify({ type: "result", id }));
+    });`;
+  writeFileSync(join(cwd, "driver.cjs"), driver);
+  const args = ["--driver", "node driver.cjs --token s3cret", "--runs", "1", "--seed", "1", "--only", "quota"];
+  await evenkeel(["conform", ...args, "--html", "out.html"], { cwd });
+  const page = readFileSync(join(cwd, "out.html"), "utf8");
+  expect(page).toContain('"node driver.cjs"');
+  expect(page).not.toContain("s3cret");
+});

@@ -2,6 +2,7 @@ import type { ConformOptions } from "@evenkeel/conformance";
 import type { Command } from "commander";
 import { wholeNumber } from "../arguments.js";
 import { type PolicyFlags, readPolicy, withPolicyOptions } from "../policy-options.js";
+import { programName } from "../program-name.js";
 import { prepareReports, type ReportFlags, withReportOptions } from "../reports.js";
 
 type Flags = Pick<ConformOptions, "runs" | "seed" | "driver" | "sockets"> & ReportFlags & PolicyFlags;
@@ -44,7 +45,12 @@ async function run(flags: Flags): Promise<void> {
       ...failures.map(describeFailure),
       `Schedules: ${count(result.runs)} from seed ${result.seed}, ${count(failedRuns)} failed.`,
     ].join("\n\n"),
-    facts: { Client: driver ?? "Evenkeel's SDK", Schedules: result.runs, Failed: failedRuns, Seed: result.seed },
+    facts: {
+      Client: driver ? programName(driver.trim().split(/\s+/)) : "Evenkeel's SDK",
+      Schedules: result.runs,
+      Failed: failedRuns,
+      Seed: result.seed,
+    },
     journals: shown.length > 0 ? shown : [{ ...journal, label: "One of the schedules" }],
     policy,
   });
