@@ -206,6 +206,41 @@ test("the next poll after a failure is no proof of backoff", () => {
   expect(resultOf(verdictOn(polls), "backoff").status).toBe("not-exercised");
 });
 
+test.each([
+  ["violated", [58, 16, 22]],
+  ["violated", [90, 3, 60, 4, 5]],
+  ["not-exercised", [60]],
+  ["not-exercised", [60, 5]],
+  ["held", [200]],
+  ["held", [60, 120]],
+  ["held", [60, 10, 300]],
+])("on a socket, the client's start-up is no backoff: %s with pauses of %j", (status, pausesMs) => {
+  let at = 0;
+  const entries = [0, ...pausesMs].map((pauseMs) => {
+    at += pauseMs;
+    return sent(at, GET, 503, { connection: 1 });
+  });
+  expect(resultOf(verdictOn(entries), "backoff").status).toBe(status);
+});
+
+test("on a socket, the client's start-up does not hide a fixed pace", () => {
+  const entries = [0, 360, 661, 963, 1264].map((at) => sent(at, PUT, 503, { connection: 1 }));
+  expect(violated(verdictOn(entries))).toEqual(["backoff"]);
+});
+
+test("asking again after a 404 is no proof that the client stops", () => {
+  const statusOf = (entries) => resultOf(verdictOn(entries), "no-terminal-retry").status;
+  expect(statusOf([sent(0, GET, 200), sent(5, GET, 404)])).toBe("held");
+  expect(statusOf(every(5, 100, GET, 404))).toBe("not-exercised");
+  expect(statusOf(named(every(5, 100, GET, 404)))).toBe("not-exercised");
+});
+
+test("with no allowance for requests in flight, a loop straight into a spent quota is caught", () => {
+  const entries = [sent(0, GET, 200, spent), sent(3, POST, 429, { ...spent, fault: null })];
+  expect(violated(verdictOn(entries))).toEqual([]);
+  expect(violated(verdictOn(entries, { policy: { inFlightMs: 0 } }))).toEqual(["quota"]);
+});
+
 test("named calls that all wait the same have no jitter", () => {
   const calls = (gapOf) =>
     Array.from({ length: 8 }, (_, i) =>

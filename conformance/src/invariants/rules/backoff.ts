@@ -12,6 +12,8 @@ const COINCIDENCES = { near: 6, exact: 4 };
 const NEAR_MS = 8;
 // Enough first retries to tell none from a small draw.
 const SAMPLE = 10;
+// How long a program may take over its first reply, as it loads and compiles what reads it.
+const START_UP_MS = 100;
 
 /** A request's retries after transient faults, each beside its failure, and the pauses before them. */
 interface Retried {
@@ -20,6 +22,8 @@ interface Retried {
   gapsMs: number[];
   /** Nothing but its backoff set these pauses: a limit can space retries evenly too. */
   unhindered: boolean;
+  /** It began with the client's first request on a socket, so its first pause includes the client's start-up. */
+  cold: boolean;
 }
 
 export const backoff: Invariant = {
@@ -30,8 +34,10 @@ export const backoff: Invariant = {
       const retries = pairs(series.attempts).filter(([failed]) => needsBackoff(failed));
       if (retries.length === 0) continue;
       const gapsMs = retries.map(([failed, retry]) => Math.max(0, retry.at - endOf(failed)));
-      const isPaced = policy.selfPaced || accountOf(series.attempts[0]).limited;
-      retried.push({ series, retries, gapsMs, unhindered: !isPaced && retries.length === series.attempts.length - 1 });
+      const { limited, entries } = accountOf(series.attempts[0]);
+      const unhindered = !policy.selfPaced && !limited && retries.length === series.attempts.length - 1;
+      const cold = retries[0]?.[0] === entries[0] && entries[0]?.connection !== undefined;
+      retried.push({ series, retries, gapsMs, unhindered, cold });
     }
     for (const each of retried) yield* checkSpacing(each, policy);
     yield* checkFirstPauses(retried, policy);
@@ -51,21 +57,28 @@ function areWithin(gapsMs: number[], mostMs: number): boolean {
   return gapsMs.every((gapMs) => gapMs - leastMs <= Math.min(mostMs, leastMs * 0.03 + 2));
 }
 
-function* checkSpacing({ series, retries, gapsMs, unhindered }: Retried, policy: Policy): Iterable<Finding> {
+function* checkSpacing({ series, retries, gapsMs, unhindered, cold }: Retried, policy: Policy): Iterable<Finding> {
   const { basis } = series.call;
   const entries = retries.flat();
   const first = entries[0] as JournalEntry;
   const totalMs = gapsMs.reduce((sum, gapMs) => sum + gapMs, 0);
   const failed = `${request(first)} ${fate(first)} and was retried ${gapsMs.length} times`;
+  const warmMs = cold ? gapsMs.slice(1) : gapsMs;
+  const instant = warmMs.filter((gapMs) => gapMs < policy.minBackoffMs).length;
   // One retry may come at once: that is how a stale connection is replaced, and jitter may draw next to nothing.
-  if (totalMs < policy.minBackoffMs * (gapsMs.length - 1)) {
+  if (totalMs < policy.minBackoffMs * (gapsMs.length - 1) || (cold && instant >= Math.max(2, warmMs.length * 0.75))) {
     const message = `${failed} with pauses of only ${duration(totalMs)} in all.`;
     yield basis === "guessed" ? "unclear" : { message, remedy: REMEDY, entries };
-  } else if (unhindered && gapsMs.length >= 3 && areWithin(gapsMs, Infinity)) {
+  } else if (unhindered && gapsMs.length >= 3 && areWithin(warmMs.length >= 3 ? warmMs : gapsMs, Infinity)) {
     const message = `${failed}, every ${duration(totalMs / gapsMs.length)}, with no growth in the wait.`;
     const mayBePolling = basis === "guessed" || (basis === "inferred" && isRead(first));
     yield mayBePolling ? "unclear" : { message, remedy: REMEDY, entries };
-  } else if (totalMs >= policy.minBackoffMs && basis !== "guessed") yield "held";
+  } else if (
+    basis !== "guessed" &&
+    (instant < warmMs.length || totalMs >= (cold ? START_UP_MS : policy.minBackoffMs))
+  ) {
+    yield "held";
+  }
 }
 
 function* checkFirstPauses(retried: Retried[], { minBackoffMs }: Policy): Iterable<Finding> {
