@@ -91,6 +91,8 @@ function limits({ virtual, everyDialect }: Range): Arbitrary<Limit> {
   }).map(({ intervalMs, burst, headers, ...limit }) => ({
     ...limit,
     ...(headers && { headers }),
+    // GitHub's name for the quota that covers every route.
+    ...(headers === "github" && { name: "core" }),
     ...(limit.type !== "concurrent" && { intervalMs }),
     ...(limit.type === "bucket" && { burst }),
   }));

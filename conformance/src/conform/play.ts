@@ -98,7 +98,7 @@ function contextOf(schedule: Schedule, { mock, fetch, clock }: Stage): ClientCon
     },
     clock: { now: () => clock.now() + skewMs, after: clock.after },
     random: seededRandom(seed),
-    limits: schedule.limitsTold ? schedule.limits.map(({ headers: _, ...limit }) => limit) : [],
+    limits: schedule.limitsTold ? schedule.limits.map(({ name: _, headers: __, ...limit }) => limit) : [],
     attemptMs,
     totalMs,
   };
