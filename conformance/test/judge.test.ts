@@ -201,6 +201,19 @@ test.each([
   expect(violated(verdictOn(named(entries)))).toEqual([name]);
 });
 
+test.each([
+  ["named", named],
+  ["unnamed", (entries) => entries],
+])("%s resends that slow looks space evenly are no fixed pace, but with quick looks they are", (_name, label) => {
+  const withLooksOf = (lookMs) =>
+    [0, 1, 2, 3].flatMap((round) => [
+      sent(round * 31_000, POST, 0),
+      sent(round * 31_000 + 500, "GET /v1/connections", 200, { endedAt: round * 31_000 + 500 + lookMs }),
+    ]);
+  expect(violated(verdictOn(label(withLooksOf(30_000))))).toEqual([]);
+  expect(violated(verdictOn(label(withLooksOf(10))))).toEqual(["backoff"]);
+});
+
 test("the next poll after a failure is no proof of backoff", () => {
   const polls = [sent(0, GET, 200), sent(300, GET, 503), sent(600, GET, 200)];
   expect(resultOf(verdictOn(polls), "backoff").status).toBe("not-exercised");

@@ -3,7 +3,7 @@ import type { Finding, Invariant } from "../invariant.js";
 import type { Policy } from "../policy.js";
 import { endOf, failedTransiently, isRead, statusSeen, wasRateLimited } from "../reading/attempt.js";
 import type { Series } from "../reading/calls.js";
-import { pairs } from "../reading/lists.js";
+import { firstIndex, pairs } from "../reading/lists.js";
 import { duration, fate, request } from "../wording.js";
 
 const REMEDY = "Double the wait before each retry, and draw it at random from the upper half of that range.";
@@ -14,13 +14,15 @@ const NEAR_MS = 8;
 const SAMPLE = 10;
 // How long a program may take over its first reply, as it loads and compiles what reads it.
 const START_UP_MS = 100;
+// How far back from a retry its looks are sought, which keeps the work linear.
+const MAX_LOOKS = 100;
 
 /** A request's retries after transient faults, each beside its failure, and the pauses before them. */
 interface Retried {
   series: Series;
   retries: [JournalEntry, JournalEntry][];
   gapsMs: number[];
-  /** Nothing but its backoff set these pauses: a limit can space retries evenly too. */
+  /** Nothing but its backoff set these pauses: a limit, or a slow look, can space retries evenly too. */
   unhindered: boolean;
   /** It began with the client's first request on a socket, so its first pause includes the client's start-up. */
   cold: boolean;
@@ -35,7 +37,12 @@ export const backoff: Invariant = {
       if (retries.length === 0) continue;
       const gapsMs = retries.map(([failed, retry]) => Math.max(0, retry.at - endOf(failed)));
       const { limited, entries } = accountOf(series.attempts[0]);
-      const unhindered = !policy.selfPaced && !limited && retries.length === series.attempts.length - 1;
+      const neighbours = series.call.name === undefined ? entries : series.call.entries;
+      const unhindered =
+        !policy.selfPaced &&
+        !limited &&
+        retries.length === series.attempts.length - 1 &&
+        !retries.some(([failed, retry]) => wentOnLooking(neighbours, failed, retry));
       const cold = retries[0]?.[0] === entries[0] && entries[0]?.connection !== undefined;
       retried.push({ series, retries, gapsMs, unhindered, cold });
     }
@@ -47,6 +54,17 @@ export const backoff: Invariant = {
 
 const needsBackoff = (entry: JournalEntry): boolean =>
   failedTransiently(entry) && !wasRateLimited(entry) && entry.retryAfterMs === undefined;
+
+/** Whether most of the pause before a write's retry was spent waiting for reads, which may be looks for that write. */
+function wentOnLooking(entries: JournalEntry[], failed: JournalEntry, retry: JournalEntry): boolean {
+  if (failed.repeatable) return false;
+  const placeOf = ({ seq }: JournalEntry): number => firstIndex(entries, (entry) => entry.seq >= seq);
+  const lookingMs = entries
+    .slice(Math.max(placeOf(failed), placeOf(retry) - MAX_LOOKS), placeOf(retry))
+    .filter((entry) => isRead(entry) && entry.at >= endOf(failed) && endOf(entry) <= retry.at)
+    .reduce((sum, look) => sum + endOf(look) - look.at, 0);
+  return lookingMs > (retry.at - endOf(failed)) / 2;
+}
 
 const firstRetries = (retried: Retried[]): JournalEntry[] => retried.flatMap(({ retries }) => retries[0] ?? []);
 
