@@ -2,7 +2,7 @@
 // timeouts and a limiter on. Each client runs in a process of its own, in turns, and the median of its rounds counts.
 import { runOnce, start } from "./sdk/processes.mjs";
 
-const { rounds, calls } = process.argv.includes("--quick") ? { rounds: 1, calls: 1000 } : { rounds: 3, calls: 6000 };
+const { rounds, calls } = process.argv.includes("--quick") ? { rounds: 1, calls: 1000 } : { rounds: 7, calls: 6000 };
 const clients = ["openapi-fetch", "Evenkeel", "ky", "got"];
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
