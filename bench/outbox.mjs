@@ -5,6 +5,7 @@ import { Queue, Worker } from "bullmq";
 import { bullmqQueue } from "../sdk/dist/bullmq/index.js";
 import { createOutbox } from "../sdk/dist/outbox/index.js";
 import { sqliteQueue } from "../sdk/dist/sqlite/index.js";
+import { median } from "./mock/servers.mjs";
 import { scratchFolder, withRedis } from "./outbox/places.mjs";
 import { inParallel } from "./sdk/processes.mjs";
 
@@ -87,7 +88,7 @@ for (let round = 0; round < CLAIMS; round++) {
     timesMs.push(await timeMs(claim));
   }
 }
-const medianMs = ({ timesMs }) => timesMs.toSorted((a, b) => a - b)[CLAIMS / 2];
+const medianMs = ({ timesMs }) => median(timesMs);
 console.log("\n| Items in the file | Median claim (µs) | Of the smaller |\n|--:|--:|--:|");
 for (const each of files) {
   console.log(

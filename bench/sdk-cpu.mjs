@@ -1,10 +1,10 @@
 // The client's CPU time for one successful call on a real socket, ten at a time, after a warm-up. Evenkeel has its
 // timeouts and a limiter on. Each client runs in a process of its own, in turns, and the median of its rounds counts.
+import { median } from "./mock/servers.mjs";
 import { runOnce, start } from "./sdk/processes.mjs";
 
 const { rounds, calls } = process.argv.includes("--quick") ? { rounds: 1, calls: 1000 } : { rounds: 7, calls: 6000 };
 const clients = ["openapi-fetch", "Evenkeel", "ky", "got"];
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 const server = await start("cpu-server.mjs", {});
 console.log("| Call | Client | CPU (µs) | Of bare openapi-fetch |\n|---|---|---|---|");

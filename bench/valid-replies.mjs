@@ -1,13 +1,12 @@
 // The share of a public document's GET operations that a mock answers with a success that is valid against its schema.
 // --quick leaves out GitHub's document; --misses names the operations that we miss.
 import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { parse } from "yaml";
 import { publicDocuments } from "./mock/public-documents.mjs";
+import { freePort } from "./mock/servers.mjs";
 import { probesFor } from "./valid-replies/contract.mjs";
 
 const file = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -43,10 +42,7 @@ async function missesAt(origin, probes) {
 }
 
 async function serving(command, use) {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
+  const port = await freePort();
   const child = spawn(process.execPath, [...command, "--port", String(port)], { stdio: "ignore" });
   const origin = `http://127.0.0.1:${port}`;
   try {

@@ -1,9 +1,8 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { freePort } from "../mock/servers.mjs";
 
 /** A folder that lasts as long as the process. */
 export function scratchFolder() {
@@ -14,10 +13,7 @@ export function scratchFolder() {
 
 /** Runs `work` with a redis-server of its own on loopback. A durable one syncs its log before each reply. */
 export async function withRedis({ durable }, work) {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
+  const port = await freePort();
   const log = durable ? ["--appendonly", "yes", "--appendfsync", "always"] : [];
   const server = spawn("redis-server", [
     "--bind",

@@ -1,5 +1,5 @@
 // Every change that a worker makes to an item, as pure functions.
-import { type Backoff, delayAfter } from "../task/backoff.js";
+import { type Backoff, delayAfter } from "../retry/backoff.js";
 import type { Item, ItemError } from "./item.js";
 
 export interface Policy {

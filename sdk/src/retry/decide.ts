@@ -1,4 +1,5 @@
 import type { Stop } from "../errors/explain.js";
+import { delayAfter } from "./backoff.js";
 import type { Failure } from "./failure.js";
 import type { Policy } from "./policy.js";
 
@@ -33,11 +34,10 @@ const isLimited = (failure: Failure): boolean => failure.nature === "rate_limite
 const isGateway = ({ response }: Failure): boolean => response?.status === 502 || response?.status === 504;
 const isUnauthorized = (failure: Failure): boolean => failure.kind === "unauthorized";
 
-/** Exponential in the failures of the last one's sort, with jitter over its upper half, so that waits grow. */
+/** Exponential in the failures of the last one's sort. */
 export function backoffMs(failures: Failure[], { retry }: Policy, jitter: number): number {
   const { nature } = failures.at(-1) as Failure;
-  const doublings = Math.min(50, failures.filter((failure) => failure.nature === nature).length - 1);
-  return Math.ceil((Math.min(retry.maxDelayMs, retry.baseDelayMs * 2 ** doublings) * (1 + jitter)) / 2);
+  return delayAfter(failures.filter((failure) => failure.nature === nature).length, retry, jitter);
 }
 
 function whyNotResend(failures: Failure[], last: Failure, { policy, replayable }: Situation): Stop | undefined {

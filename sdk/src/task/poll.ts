@@ -1,8 +1,8 @@
 import { demand, demandKeys, demandNumber } from "../checks.js";
 import { type Clock, systemClock } from "../clock.js";
 import { type ErrorInit, EvenkeelError, isEvenkeelError } from "../errors/error.js";
+import { delayAfter } from "../retry/backoff.js";
 import { sleep, within } from "../waiting.js";
-import { delayAfter } from "./backoff.js";
 import { failureIn } from "./returned.js";
 
 export interface PollOptions<Value> {

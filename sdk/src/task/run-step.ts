@@ -1,8 +1,8 @@
 import type { Clock } from "../clock.js";
 import { isEvenkeelError } from "../errors/error.js";
 import { describeCause } from "../errors/redact.js";
+import { type Backoff, delayAfter } from "../retry/backoff.js";
 import { sleep, within } from "../waiting.js";
-import { type Backoff, delayAfter } from "./backoff.js";
 import { throwIfFailed } from "./returned.js";
 import type { StepOptions, StepReport, StepWork, TaskFailure } from "./types.js";
 

@@ -1,7 +1,7 @@
 import type { Journal, JournalEntry } from "@evenkeel/mock-server";
 import { type Policy, resolvePolicy } from "../policy.js";
 import { isRead, pathOf, succeeded, waitEndOf, wasConflict } from "./attempt.js";
-import { firstIndex, groupBy, pairs } from "./lists.js";
+import { groupBy, pairs, placeIn } from "./lists.js";
 import { splitLookalikes } from "./lookalikes.js";
 
 export type Entries = [JournalEntry, ...JournalEntry[]];
@@ -53,8 +53,8 @@ function inferCalls(entries: JournalEntry[], policy: Policy): Call[] {
 
   // Where the client repeats one body on purpose, it may repeat another, unless that repeat came straight away.
   const repeatsOnPurpose = splits.some((split) => split.length > 1);
-  const placeOf = ({ seq }: JournalEntry): number => firstIndex(entries, (entry) => entry.seq >= seq);
-  const isUnbroken = (own: JournalEntry[]): boolean => pairs(own).every(([a, b]) => placeOf(b) === placeOf(a) + 1);
+  const isUnbroken = (own: JournalEntry[]): boolean =>
+    pairs(own).every(([a, b]) => placeIn(entries, b) === placeIn(entries, a) + 1);
   const inferred = splits.flatMap((split) =>
     split.map((own): Call => {
       const isSure = split.length === 1 && byKey.size === 0 && (!repeatsOnPurpose || isUnbroken(own));

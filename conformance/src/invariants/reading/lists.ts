@@ -20,6 +20,10 @@ export function firstIndex<T>(items: readonly T[], passes: (item: T) => boolean)
   return low;
 }
 
+/** Where an entry stands in a list that is in order of arrival. */
+export const placeIn = (entries: readonly { seq: number }[], { seq }: { seq: number }): number =>
+  firstIndex(entries, (entry) => entry.seq >= seq);
+
 /** Each item with the one after it. */
 export const pairs = <T>(items: readonly T[]): [T, T][] =>
   items.slice(1).map((item, index) => [items[index] as T, item]);

@@ -3,7 +3,7 @@ import type { Finding, Invariant } from "../invariant.js";
 import type { Policy } from "../policy.js";
 import { endOf, failedTransiently, isRead, statusSeen, wasRateLimited } from "../reading/attempt.js";
 import type { Series } from "../reading/calls.js";
-import { firstIndex, pairs } from "../reading/lists.js";
+import { pairs, placeIn } from "../reading/lists.js";
 import { duration, fate, request } from "../wording.js";
 
 const REMEDY = "Double the wait before each retry, and draw it at random from the upper half of that range.";
@@ -58,9 +58,9 @@ const needsBackoff = (entry: JournalEntry): boolean =>
 /** Whether most of the pause before a write's retry was spent waiting for reads, which may be looks for that write. */
 function wentOnLooking(entries: JournalEntry[], failed: JournalEntry, retry: JournalEntry): boolean {
   if (failed.repeatable) return false;
-  const placeOf = ({ seq }: JournalEntry): number => firstIndex(entries, (entry) => entry.seq >= seq);
+  const end = placeIn(entries, retry);
   const lookingMs = entries
-    .slice(Math.max(placeOf(failed), placeOf(retry) - MAX_LOOKS), placeOf(retry))
+    .slice(Math.max(placeIn(entries, failed), end - MAX_LOOKS), end)
     .filter((entry) => isRead(entry) && entry.at >= endOf(failed) && endOf(entry) <= retry.at)
     .reduce((sum, look) => sum + endOf(look) - look.at, 0);
   return lookingMs > (retry.at - endOf(failed)) / 2;

@@ -1,3 +1,4 @@
+import { hash } from "../../document/sample/random.js";
 import { notFound } from "../refusal.js";
 import type { Run } from "../runs/lifecycle.js";
 import type { RunRule } from "../seed/data.js";
@@ -33,7 +34,7 @@ export class Account {
     readonly shared: Shared,
   ) {
     const text = `${shared.seed} ${token}`;
-    this.#idPrefix = `7${hash(text, 0x811c9dc5).slice(1)}${hash(text, 0x9e3779b9)}`;
+    this.#idPrefix = `7${hex(hash(text)).slice(1)}${hex(hash(text, 0x9e3779b9))}`;
     this.userId = this.newId();
   }
 
@@ -57,10 +58,3 @@ export class Account {
 }
 
 const hex = (number: number) => (number >>> 0).toString(16).padStart(8, "0");
-
-/** FNV-1a. */
-function hash(text: string, basis: number): string {
-  let state = basis;
-  for (let index = 0; index < text.length; index++) state = Math.imul(state ^ text.charCodeAt(index), 0x01000193);
-  return hex(state);
-}

@@ -17,8 +17,8 @@ export function createRandom(seed: number, label: string): Random {
 }
 
 /** FNV-1a. */
-export function hash(text: string): number {
-  let bits = 0x811c9dc5;
+export function hash(text: string, basis = 0x811c9dc5): number {
+  let bits = basis;
   for (let index = 0; index < text.length; index++) bits = Math.imul(bits ^ text.charCodeAt(index), 0x01000193);
   return bits >>> 0;
 }
